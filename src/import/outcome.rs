@@ -1,0 +1,75 @@
+//! What reading a file gives back: tables of series, or a question.
+
+use crate::series::Series;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Outcome {
+    /// One table for each sheet that holds series. Never empty.
+    Read(Vec<Table>),
+    /// The file can be read in more than one way. Read it again with the answer added.
+    Ask(Question),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Question {
+    pub key: String,
+    /// Names the cause, the row and the value.
+    pub message: String,
+    /// Each is a keyword for [`Answer::option`] and a label to show.
+    pub options: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub key: String,
+    pub option: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Table {
+    pub sheet: Option<String>,
+    /// Short phrases such as "UTF-8", "semicolons" or "dates day first".
+    pub detected: Vec<String>,
+    /// The first dozen rows that are not blank, with at most eight shortened cells each.
+    pub preview: Vec<PreviewRow>,
+    /// The first fifty skipped rows. Blank rows are not listed.
+    pub skipped: Vec<Skipped>,
+    pub skipped_count: usize,
+    /// Never empty, and every column has at least one value.
+    pub columns: Vec<Column>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PreviewRow {
+    /// Counted from 1, as an editor or a spreadsheet does.
+    pub row: usize,
+    pub kind: RowKind,
+    pub cells: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum RowKind {
+    Header,
+    Data,
+    Skipped,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Skipped {
+    pub row: usize,
+    pub reason: String,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    /// The headers joined with " · ", or "Column B" where there are none.
+    pub name: String,
+    /// Each header cell from the top. In a long file the row's labels come first.
+    pub headers: Vec<String>,
+    /// The values carried `%` or a percent format. Each is the number before the sign: 2.5% is 2.5.
+    pub percent_signs: bool,
+    pub notes: Vec<String>,
+    pub series: Series,
+}
