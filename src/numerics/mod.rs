@@ -1,1 +1,5 @@
-//! The numerics module.
+//! Numerical methods that the models share.
+
+pub mod bisection;
+pub mod least_squares;
+pub mod normal;
