@@ -1,0 +1,147 @@
+//! One block from its dates to its finished columns.
+
+use super::Context;
+use super::block::{Block, is_counter};
+use super::daily::{self, Observation};
+use super::dates::DatedRow;
+use super::header::Header;
+use super::panel::Panel;
+use super::report::Fate;
+use super::values::{Survey, settle_mark};
+use crate::import::ask::{Choice, Stop};
+use crate::import::cell::{Mark, is_generic_value_heading};
+use crate::import::grid::{Origin, column_letters, shorten};
+use crate::import::limits::MAX_COLUMNS;
+use crate::import::{Column, ImportError};
+
+pub struct Body<'a> {
+    rows: Vec<DatedRow>,
+    header: Header<'a>,
+    panel: Panel<'a>,
+    /// Of the columns that become series.
+    pub surveys: Vec<Survey<'a>>,
+    /// The names of the columns that have a heading but no numbers.
+    pub left_out: Vec<String>,
+}
+
+impl<'a> Body<'a> {
+    pub fn survey(
+        context: &mut Context<'a>,
+        block: &Block,
+        blocks: &[Block],
+        mut rows: Vec<DatedRow>,
+    ) -> Result<Self, Stop> {
+        let grid = context.grid;
+        let survey_all = |rows: &[DatedRow]| -> Vec<Survey> {
+            block.members.iter().map(|&column| Survey::of(grid, column, block.first_row, rows)).collect()
+        };
+        let mut surveys = survey_all(&rows);
+        let values: Vec<usize> =
+            surveys.iter().filter(|survey| survey.is_numeric()).map(|survey| survey.column).collect();
+        let header = Header::find(grid, context.origin, block, &values, blocks);
+        if blocks.len() == 1 && skip_overlong_rows(context, &header, &values, &mut rows)? {
+            surveys = survey_all(&rows);
+        }
+        header.rows().for_each(|row| context.fates.mark(row, Fate::Header));
+        rows.iter().for_each(|dated| context.fates.mark(dated.row, Fate::Data));
+
+        if values.len() > 1 {
+            surveys.retain(|survey| !is_row_index(context, block, &header, survey));
+        }
+        let panel = Panel::find(context, &rows, &surveys, &header)?;
+        surveys.retain(|survey| !panel.columns.contains(&survey.column));
+        let without_numbers = surveys.iter().filter(|survey| !survey.is_numeric());
+        let left_out = without_numbers.filter_map(|survey| header.names(survey.column).into_iter().next()).collect();
+        surveys.retain(Survey::is_numeric);
+        if panel.groups.len() * surveys.len() > MAX_COLUMNS {
+            return Err(ImportError::TooManySeries.into());
+        }
+        Ok(Self { rows, header, panel, surveys, left_out })
+    }
+
+    /// One column for each group of rows that has a value in the surveyed column.
+    pub fn columns(
+        &self,
+        context: &mut Context,
+        survey: &Survey,
+        sheet_mark: Option<Mark>,
+    ) -> Result<Vec<Column>, Stop> {
+        let mark = settle_mark(context, survey, sheet_mark)?;
+        let mut groups = vec![Vec::new(); self.panel.groups.len()];
+        for (index, value) in survey.values(context.grid, &self.rows, mark) {
+            let DatedRow { row, stamp } = self.rows[index];
+            groups[self.panel.group_of[index]].push(Observation { row, stamp, value });
+        }
+
+        let mut own_headers = self.header.names(survey.column);
+        if !self.panel.columns.is_empty() && self.surveys.len() == 1 {
+            own_headers.retain(|name| !is_generic_value_heading(name));
+        } else if own_headers.is_empty() && !self.panel.columns.is_empty() {
+            own_headers.push(unnamed(survey.column));
+        }
+        let mut columns = Vec::new();
+        for (labels, observations) in self.panel.groups.iter().zip(groups) {
+            let labels = labels.iter().flatten().map(|cell| cell.shown().into_owned());
+            let headers: Vec<String> = labels.chain(own_headers.iter().cloned()).collect();
+            let name = if headers.is_empty() { unnamed(survey.column) } else { headers.join(" · ") };
+            let series = daily::reduce(context, &name, observations)?;
+            if !series.is_empty() {
+                let (percent_signs, notes) = (survey.has_percent_signs(), survey.notes());
+                columns.push(Column { name, headers, percent_signs, notes, series });
+            }
+        }
+        Ok(columns)
+    }
+}
+
+fn unnamed(column: usize) -> String {
+    format!("Column {}", column_letters(column))
+}
+
+/// The row names of R and the index of pandas: whole numbers left of the dates that count the rows or have no heading.
+fn is_row_index(context: &Context, block: &Block, header: &Header, survey: &Survey) -> bool {
+    let is_unnamed = || {
+        header.rows().next().is_some() && header.names(survey.column).iter().all(|name| name.starts_with("Unnamed: "))
+    };
+    survey.column < block.dates.index
+        && survey.is_numeric()
+        && !survey.has_fractions
+        && (is_unnamed() || is_counter(context.grid.cells(survey.column, block.first_row..context.grid.height())))
+}
+
+/// An unquoted comma in a number or a name moves the rest of its row one column to the right. Returns whether such
+/// rows were taken out.
+fn skip_overlong_rows(
+    context: &mut Context,
+    header: &Header,
+    values: &[usize],
+    rows: &mut Vec<DatedRow>,
+) -> Result<bool, Stop> {
+    let grid = context.grid;
+    let Some(width) = header.width().filter(|&width| width > 1 && context.origin == Origin::Delimited(b',')) else {
+        return Ok(false);
+    };
+    if values.last().is_none_or(|&last| last < width) {
+        return Ok(false);
+    }
+    let is_overlong = |row| (width..grid.row_width(row)).any(|column| grid.cell(row, column).is_some());
+    let Some(row) = rows.iter().map(|dated| dated.row).find(|&row| is_overlong(row)) else { return Ok(false) };
+    let choices = [
+        Choice::new("skip", "Skip such rows", true),
+        Choice::new("keep", "Read the extra fields as more columns", false),
+    ];
+    let skip = context.asker.choose("extra-fields", &choices, || {
+        format!(
+            "Row {} has more fields than the {width} of the header: “{}”. If a comma is part of a number, \
+             save the file again with semicolons or with quotes. What should happen to such rows?",
+            row + 1,
+            shorten(&grid.row_text(row), 60)
+        )
+    })?;
+    if skip {
+        for dated in rows.extract_if(.., |dated| is_overlong(dated.row)) {
+            context.fates.mark(dated.row, Fate::Overlong);
+        }
+    }
+    Ok(skip)
+}

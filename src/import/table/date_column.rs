@@ -1,0 +1,132 @@
+//! Finds the columns that hold dates, whether written out or counted from an epoch.
+
+use super::profile::Profile;
+use crate::import::cell::{Cell, Dated, Stamp, calendar_day, date_part, is_date_heading, parse_compact_date};
+use crate::import::grid::Grid;
+use crate::series::Day;
+use std::ops::RangeInclusive;
+
+/// How far down a column its heading is looked for.
+const HEADING_DEPTH: usize = 60;
+/// From 1973 in Excel's count. Stata's and R's counts do not get here before 2033.
+pub const ONLY_EXCEL_FROM: f64 = 27_000.0;
+const DAY_COUNTS: RangeInclusive<f64> = 367.0..=73_050.0;
+const UNIX_SECONDS: RangeInclusive<f64> = 1e8..=4.2e9;
+
+/// What the numbers in a column of dates stand for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Coding {
+    /// Nothing: the dates are written out.
+    Written,
+    /// 20081103.
+    Compact,
+    /// Days since an epoch.
+    Days,
+    /// Ticks since 1970.
+    Unix { per_second: f64 },
+    /// Years, with the month and the day in these columns.
+    Parts { month: usize, day: usize },
+}
+
+#[derive(Clone, Copy)]
+pub struct DateColumn {
+    pub index: usize,
+    pub coding: Coding,
+    /// Most dates are months with no day. Elsewhere "March 2012" is a title and not a date.
+    pub monthly: bool,
+}
+
+impl DateColumn {
+    /// `epoch` is day 0 where the column counts days.
+    pub fn read(self, grid: &Grid, cell: Cell, epoch: Day) -> Option<Dated> {
+        let midnight = |day| Stamp { day, millisecond: 0 };
+        let counted = || {
+            let count = cell.count().filter(|&count| fits(self.coding, count))?;
+            let part = |column| Some(grid.cell(cell.row, column)?.count()? as i32);
+            match self.coding {
+                Coding::Written => None,
+                Coding::Compact => parse_compact_date(count).map(midnight),
+                Coding::Days => Stamp::after(epoch, count),
+                Coding::Unix { per_second } => Stamp::after(Day(0), count / per_second / 86_400.0),
+                Coding::Parts { month, day } => calendar_day(count as i32, part(month)?, part(day)?).map(midnight),
+            }
+        };
+        cell.date().filter(|date| self.monthly || !date.month_only).or_else(|| counted().map(Dated::from))
+    }
+
+    pub fn holds_date(self, grid: &Grid, cell: Cell) -> bool {
+        self.read(grid, cell, Stamp::EXCEL_EPOCH).is_some()
+    }
+
+    pub fn uses(self, column: usize) -> bool {
+        column == self.index || matches!(self.coding, Coding::Parts { month, day } if column == month || column == day)
+    }
+}
+
+/// From left to right.
+pub fn find(grid: &Grid, profiles: &[Profile]) -> Vec<DateColumn> {
+    let mut has_dates = profiles.iter().any(|profile| profile.has_written_dates());
+    let mut found = Vec::new();
+    for (index, profile) in profiles.iter().enumerate() {
+        let coding =
+            if profile.has_written_dates() { Some(Coding::Written) } else { counted(grid, index, *profile, has_dates) };
+        if let Some(coding) = coding {
+            found.push(DateColumn { index, coding, monthly: 2 * profile.months > profile.dates });
+            has_dates = true;
+        }
+    }
+    if found.is_empty() {
+        found.extend(in_parts(grid));
+    }
+    found
+}
+
+fn fits(coding: Coding, count: f64) -> bool {
+    match coding {
+        Coding::Written => false,
+        Coding::Compact => parse_compact_date(count).is_some(),
+        Coding::Days => DAY_COUNTS.contains(&count),
+        Coding::Unix { per_second } => UNIX_SECONDS.contains(&(count / per_second)),
+        Coding::Parts { .. } => true,
+    }
+}
+
+/// Numbers are dates only on good evidence, and on better still if the sheet has dates already: a stock index lies
+/// in the same range as Excel's serials.
+fn counted(grid: &Grid, column: usize, profile: Profile, has_dates: bool) -> Option<Coding> {
+    let counts = || grid.column(column).filter_map(Cell::count);
+    let unix = [1.0, 1e3, 1e6, 1e9].map(|per_second| Coding::Unix { per_second });
+    // A row of tenors or a line of metadata may put a stray number above the dates.
+    let strays = (profile.numbers / 2).min(2 + profile.numbers / 50);
+    let coding = [Coding::Compact, Coding::Days]
+        .into_iter()
+        .chain(unix)
+        .find(|&coding| profile.numbers > 0 && counts().filter(|&count| !fits(coding, count)).nth(strays).is_none())?;
+    let counts: Vec<f64> = counts().filter(|&count| fits(coding, count)).collect();
+    let (least, most) = counts.iter().fold((f64::MAX, 0.0_f64), |(least, most), &x| (least.min(x), most.max(x)));
+    let steps = || counts.windows(2).map(|pair| pair[1] - pair[0]);
+    let mostly = |test: &dyn Fn(f64) -> bool| 10 * steps().filter(|&step| test(step)).count() >= 9 * steps().count();
+    let ordered = mostly(&|step| step >= 0.0) || mostly(&|step| step <= 0.0);
+    let headed = grid.column(column).take(HEADING_DEPTH).any(|cell| is_date_heading(cell.text));
+
+    let believed = match coding {
+        _ if counts.is_empty() => false,
+        Coding::Days if headed => most > 3650.0 && (ordered || !has_dates),
+        Coding::Days if has_dates => {
+            let daily = mostly(&|step| step.fract() == 0.0 && (1.0..=7.0).contains(&step.abs()));
+            ordered && daily && counts.len() >= 10 && least >= ONLY_EXCEL_FROM
+        }
+        Coding::Days => ordered && least >= 10_000.0 && mostly(&|step| step.abs() <= 31.0),
+        Coding::Compact => headed || !has_dates || (ordered && counts.len() >= 10),
+        _ => (headed && (ordered || !has_dates)) || (ordered && !has_dates && column == 0),
+    };
+    believed.then_some(coding)
+}
+
+fn in_parts(grid: &Grid) -> Option<DateColumn> {
+    let headed = |part| {
+        let heads = |cell: Cell| date_part(cell.text) == Some(part);
+        (0..grid.width()).find(|&column| grid.column(column).take(HEADING_DEPTH).any(heads))
+    };
+    Some(DateColumn { index: headed(0)?, coding: Coding::Parts { month: headed(1)?, day: headed(2)? }, monthly: false })
+}

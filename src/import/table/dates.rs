@@ -1,0 +1,153 @@
+//! Gives each row of a block its date.
+
+use super::Context;
+use super::block::Block;
+use super::date_column::{Coding, ONLY_EXCEL_FROM};
+use super::order::{self, Path};
+use crate::import::ask::{Choice, Stop};
+use crate::import::cell::{Cell, Kind, Order, Stamp};
+use crate::import::grid::Origin;
+use crate::series::Day;
+
+/// Fewer dates than this could all miss the weekend by chance.
+const DATES_TO_TELL_WEEKDAYS: usize = 20;
+
+/// Where a count of days starts: a keyword, who counts so, and day 0.
+type Epoch = (&'static str, &'static str, Day);
+const EXCEL: Epoch = ("excel", "Excel serial dates", Stamp::EXCEL_EPOCH);
+const EXCEL_1904: Epoch = ("excel", "Excel serial dates", Day(-24_107));
+const STATA: Epoch = ("stata", "Stata day numbers", Day(-3653));
+const R: Epoch = ("r", "R day numbers", Day(0));
+
+#[derive(Clone, Copy)]
+pub struct DatedRow {
+    pub row: usize,
+    pub stamp: Stamp,
+}
+
+/// The rows that have a date, from the top.
+pub fn read(context: &mut Context, block: &Block, order: Option<Order>) -> Result<Vec<DatedRow>, Stop> {
+    let grid = context.grid;
+    let cells = grid.cells(block.dates.index, block.first_row..grid.height());
+    let mut epoch = Stamp::EXCEL_EPOCH;
+    match block.dates.coding {
+        Coding::Days => epoch = settle_epoch(context, block)?,
+        Coding::Compact => context.detect("dates as yyyymmdd"),
+        Coding::Unix { .. } => context.detect("Unix times, in UTC"),
+        Coding::Parts { .. } => context.detect("year, month and day in three columns"),
+        Coding::Written => {}
+    }
+    order.into_iter().for_each(|order| context.detect(order::phrase(order)));
+    let unswap = order.map_or(Ok(false), |order| should_unswap(context, cells.clone(), order))?;
+
+    let mut rows = Vec::new();
+    let mut two_digit_years = false;
+    for cell in cells {
+        let Some(dated) = block.dates.read(grid, cell, epoch) else { continue };
+        let Some(mut stamp) = dated.read(order.unwrap_or(Order::DayFirst)) else { continue };
+        if unswap && cell.kind == Kind::Date {
+            stamp.day = swapped(stamp.day).unwrap_or(stamp.day);
+        }
+        stamp.millisecond =
+            block.times.and_then(|column| grid.cell(cell.row, column)?.time()).unwrap_or(stamp.millisecond);
+        two_digit_years |= dated.two_digit_year;
+        rows.push(DatedRow { row: cell.row, stamp });
+    }
+
+    if two_digit_years {
+        context.detect("two-digit years, read as 1950 to 2049");
+    }
+    if block.dates.monthly {
+        context.detect("months, each dated on its first day");
+    }
+    if !rows.is_sorted_by_key(|row| row.stamp.day) && rows.iter().rev().is_sorted_by_key(|row| row.stamp.day) {
+        context.detect("newest first");
+    }
+    Ok(rows)
+}
+
+/// Pairs each cell of a column with the index of its row in `rows`, if the row has a date.
+pub fn join<'a>(
+    cells: impl Iterator<Item = Cell<'a>>,
+    rows: &[DatedRow],
+) -> impl Iterator<Item = (Cell<'a>, Option<usize>)> {
+    let mut next = 0;
+    cells.map(move |cell| {
+        let is_here = |index: usize| rows.get(index).is_some_and(|dated| dated.row == cell.row);
+        let index = if is_here(next) { next } else { rows.partition_point(|dated| dated.row < cell.row) };
+        next = index + usize::from(is_here(index));
+        (cell, is_here(index).then_some(index))
+    })
+}
+
+/// 17839 is in 1948 for Excel, in 2008 for Stata and in 2018 for R. Their weeks start on different days, so business
+/// days tell them apart.
+fn settle_epoch(context: &mut Context, block: &Block) -> Result<Day, Stop> {
+    let grid = context.grid;
+    let excel = if context.origin == (Origin::Workbook { from_1904: true }) { EXCEL_1904 } else { EXCEL };
+    let cells = grid.cells(block.dates.index, block.first_row..grid.height());
+    let counts = cells.filter_map(|cell| Some((cell, cell.count().filter(|_| block.dates.holds_date(grid, cell))?)));
+    let Some((cell, count)) = counts.clone().next() else { return Ok(excel.2) };
+
+    let epochs = [excel, STATA, R];
+    let mut weekdays = [0_usize; 7];
+    counts.clone().for_each(|(_, count)| weekdays[count as usize % 7] += 1);
+    // 1970-01-03, day 2, was a Saturday.
+    let is_business = |epoch: &&Epoch| [2, 3].iter().all(|day| weekdays[(day - epoch.2.0).rem_euclid(7) as usize] == 0);
+    let has_full_weeks = weekdays.iter().filter(|&&days| days > 0).count() == 5
+        && weekdays.iter().sum::<usize>() >= DATES_TO_TELL_WEEKDAYS;
+    let mut fitting = epochs.iter().filter(is_business);
+    let by_weekdays = fitting.next().filter(|_| has_full_weeks && fitting.next().is_none());
+
+    let (_, phrase, epoch) = if counts.clone().any(|(_, count)| count >= ONLY_EXCEL_FROM) {
+        excel
+    } else if let Some(epoch) = by_weekdays {
+        *epoch
+    } else {
+        let choices = epochs.map(|epoch @ (keyword, name, start)| {
+            Choice::new(keyword, format!("{name}: {} is {}", cell.text, Day(start.0 + count as i32)), epoch)
+        });
+        context.asker.choose("date-epoch", &choices, || {
+            let (text, row) = (cell.text, cell.row + 1);
+            format!("The date “{text}” in row {row} counts days, but from when? Which program wrote it?")
+        })?
+    };
+    context.detect(phrase);
+    Ok(epoch)
+}
+
+/// Excel, opening dates in the order of another country, converts those that it can with day and month swapped and
+/// leaves the others as text.
+fn should_unswap<'a>(context: &mut Context, cells: impl Iterator<Item = Cell<'a>>, order: Order) -> Result<bool, Stop> {
+    let (mut as_stored, mut as_swapped, mut example) = (Path::default(), Path::default(), None);
+    if !matches!(context.origin, Origin::Workbook { .. }) {
+        return Ok(false);
+    }
+    for cell in cells {
+        let Some(Stamp { day, .. }) = cell.date().and_then(|dated| dated.read(order)) else { continue };
+        let Some(other) = (if cell.kind == Kind::Date { swapped(day) } else { Some(day) }) else { return Ok(false) };
+        as_stored.visit(day.0);
+        as_swapped.visit(other.0);
+        example = example.or((other != day).then_some((cell.row + 1, day, other)));
+    }
+    let Some((row, day, other)) = example.filter(|_| as_swapped.length < as_stored.length) else { return Ok(false) };
+    let choices = [
+        Choice::new("swap", format!("Swap them back: {other}"), true),
+        Choice::new("keep", format!("Keep {day}"), false),
+    ];
+    let unswap = context.asker.choose("swapped-dates", &choices, || {
+        format!(
+            "Some dates are text, and in the others the spreadsheet seems to have swapped day and month: \
+             row {row} holds {day} where {other} would fit. Swap them back?"
+        )
+    })?;
+    if unswap {
+        context.detect("day and month swapped back");
+    }
+    Ok(unswap)
+}
+
+fn swapped(day: Day) -> Option<Day> {
+    let (year, month, day) = day.ymd();
+    Day::from_ymd(year, day, month)
+}
