@@ -82,6 +82,29 @@ fn gap(market: &Market, notional: f64) -> Option<f64> {
     Some(curves.bid(notional)? - curves.ask(notional).unwrap_or(f64::INFINITY))
 }
 
+#[test]
+fn trade_stops_at_the_first_of_several_crossings() {
+    let strained =
+        Parameters { gamma: 38.0, sigma: 1.9, m: 0.4, pd: 0.3, agents: Agents::Averse, ..Default::default() };
+    let p = Parameters { n_sell: 0.14, w_bank: 0.19, w_user: 0.3, x: 0.3, ee: 0.5, ..strained };
+    let market = Market::new(p).unwrap();
+    assert!(gap(&market, 0.0) > Some(0.0) && gap(&market, p.ee) > Some(0.0), "the ends alone suggest a full hedge");
+
+    let found = market.equilibrium().unwrap();
+    assert!(found.notional < 0.1, "{found:?}");
+    assert_no_gain_from_deviating(&p, &found, found.premium.unwrap());
+}
+
+#[test]
+fn the_bid_can_meet_supply_where_it_bends_backwards() {
+    let strained = Parameters { gamma: 10.0, sigma: 1.0, pd: 0.45, agents: Agents::Averse, ..Default::default() };
+    let p = Parameters { w_bank: 0.39, w_user: 0.16, x: 0.49, ee: 1.0, ..strained };
+    let market = Market::new(p).unwrap();
+    let found = market.equilibrium().unwrap();
+    assert!(found.user.holding > 0.0 && gap(&market, found.notional) > Some(0.1), "above the lower ask: {found:?}");
+    assert_no_gain_from_deviating(&p, &found, found.premium.unwrap());
+}
+
 proptest! {
     #![proptest_config(seeded(4000))]
 
