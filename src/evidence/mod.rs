@@ -1,1 +1,35 @@
-//! The evidence module.
+//! Klingler and Lando's regressions (section 5), on the user's series or on a synthetic sample.
+
+mod analysis;
+mod newey_west;
+pub mod parameters;
+pub mod published;
+mod regression;
+mod role;
+pub mod sample;
+mod sovereign;
+pub mod table;
+mod volatility;
+mod warnings;
+mod weekly;
+
+pub use analysis::{Analysis, Settings, analyse};
+pub use regression::{Equation, Estimate, NoEstimate, Regression, Term};
+pub use role::{Role, Unit};
+pub use sovereign::Sovereign;
+pub use volatility::{CvaInputs, NoCvaInputs, cva_inputs, rolling_volatility};
+pub use warnings::Warning;
+pub use weekly::{Weekly, paired};
+
+/// "a", "a and b", "a, b and c".
+fn in_words<'a>(items: impl ExactSizeIterator<Item = &'a str>) -> String {
+    let count = items.len();
+    let mut text = String::new();
+    for (index, item) in items.enumerate() {
+        if index > 0 {
+            text += if index + 1 == count { " and " } else { ", " };
+        }
+        text += item;
+    }
+    text
+}

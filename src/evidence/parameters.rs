@@ -1,0 +1,11 @@
+//! The regressions' one numeric setting.
+
+use crate::parameter::Number;
+
+/// Unless it is set, the lags follow from the number of weeks; the default is what five years of data would get.
+pub static LAGS: Number = Number::new("lags", "L", "Newey-West lags", 4.0)
+    .unit("weeks")
+    .whole()
+    .valid(0.0, 260.0)
+    .slider(0.0, 26.0, 1.0)
+    .help("How many weeks of autocorrelation the standard errors allow for.");

@@ -1,0 +1,102 @@
+//! The volatility of a CDS premium over the past year, as the regressions and the CVA charge use it.
+
+use super::{Role, Sovereign};
+use crate::cva::parameters::{SPREAD, STRESSED_VOL};
+use crate::series::{Day, Series};
+
+/// A year of daily changes.
+pub(super) const WINDOW: usize = 252;
+const THREE_YEARS_IN_DAYS: i32 = 1096;
+
+/// The sample deviation of the last 252 changes between consecutive observations, not annualised.
+///
+/// Each window is the end of one block of 252 changes and the start of the next, so the time is linear and nothing
+/// is ever subtracted from a running sum: an outlier leaves no trace once it is out of the window.
+pub fn rolling_volatility(series: &[(Day, f64)]) -> Series {
+    let changes: Series = series.windows(2).map(|pair| (pair[1].0, pair[1].1 - pair[0].1)).collect();
+    let mut volatility = Series::new();
+    // What is still in the window of the previous block, with the longest tail last.
+    let mut tails: Vec<Moments> = Vec::new();
+    for block in changes.chunks(WINDOW) {
+        let mut head = Moments::default();
+        for &(day, change) in block {
+            head = head.join(Moments::of(change));
+            let window = tails.pop().map_or(head, |tail| tail.join(head));
+            if window.count == WINDOW as f64 {
+                volatility.push((day, (window.squares / (window.count - 1.0)).sqrt()));
+            }
+        }
+        let mut tail = Moments::default();
+        for &(_, change) in block[1..].iter().rev() {
+            tail = tail.join(Moments::of(change));
+            tails.push(tail);
+        }
+    }
+    volatility
+}
+
+#[derive(Clone, Copy, Default)]
+struct Moments {
+    count: f64,
+    mean: f64,
+    /// The sum of squared deviations from the mean.
+    squares: f64,
+}
+
+impl Moments {
+    fn of(value: f64) -> Self {
+        Self { count: 1.0, mean: value, squares: 0.0 }
+    }
+
+    fn join(self, other: Self) -> Self {
+        let (count, gap) = (self.count + other.count, other.mean - self.mean);
+        let share = other.count / count;
+        let squares = self.squares + other.squares + gap * gap * self.count * share;
+        Self { count, mean: self.mean + gap * share, squares }
+    }
+}
+
+/// Whether most observations follow the one before within a long weekend.
+pub(super) fn is_daily(series: &[(Day, f64)]) -> bool {
+    let long_gaps = series.windows(2).filter(|pair| pair[1].0.0 - pair[0].0.0 > 4).count();
+    2 * long_gaps <= series.len().saturating_sub(1)
+}
+
+/// What a CDS history gives the CVA charge, in basis points. The volatilities are annual.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CvaInputs {
+    pub date: Day,
+    pub spread: f64,
+    pub vol: f64,
+    /// The highest `vol` in the three years to `date`, or in as much of them as has one.
+    pub stressed_vol: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum NoCvaInputs {
+    #[error("A year's volatility needs 253 daily CDS premiums, and there are {0}.")]
+    TooShort(usize),
+    #[error("A year's volatility needs daily CDS premiums, and these are less frequent.")]
+    NotDaily,
+    #[error("The CDS premium on {0} is negative, or it or its volatility is far too large.")]
+    Implausible(Day),
+}
+
+/// The CVA charge's inputs at the last CDS quote, or the last one on or before `to`.
+pub fn cva_inputs(sovereign: &Sovereign, to: Option<Day>) -> Result<CvaInputs, NoCvaInputs> {
+    let cds = sovereign.checked(Role::Cds).map_err(NoCvaInputs::Implausible)?;
+    let cds = &cds[..cds.partition_point(|&(day, _)| to.is_none_or(|to| day <= to))];
+    let daily = rolling_volatility(cds);
+    let (Some(&(date, latest)), Some(&(_, spread))) = (daily.last(), cds.last()) else {
+        return Err(NoCvaInputs::TooShort(cds.len()));
+    };
+    if !is_daily(&cds[cds.len() - WINDOW..]) {
+        return Err(NoCvaInputs::NotDaily);
+    }
+    let recent = daily.iter().rev().take_while(|(day, _)| date.0 - day.0 < THREE_YEARS_IN_DAYS);
+    let highest = recent.fold(latest, |highest, &(_, value)| highest.max(value));
+    let [vol, stressed_vol] = [latest, highest].map(|daily| daily * (WINDOW as f64).sqrt());
+
+    let usable = SPREAD.allows(spread) && STRESSED_VOL.allows(stressed_vol);
+    if usable { Ok(CvaInputs { date, spread, vol, stressed_vol }) } else { Err(NoCvaInputs::Implausible(date)) }
+}

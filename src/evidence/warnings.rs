@@ -1,0 +1,94 @@
+//! Signs that the data, though readable, may not be what the user thinks.
+
+use super::volatility::is_daily;
+use super::{Equation, NoEstimate, Regression, Role, Settings, Sovereign, Unit};
+use crate::series::Day;
+
+/// A quote is stale once it has been given this many times in a row, over at least this many days.
+const STALE_QUOTES: usize = 5;
+const STALE_DAYS: i32 = 21;
+/// Newey-West errors are a large-sample result; this is about a year.
+const ENOUGH_WEEKS: usize = 50;
+
+/// Displays as a sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Warning {
+    /// The longest such run in the date range.
+    #[error("The {} is the same for {quotes} quotes in a row, from {from} to {to}, and may be stale.", .role.label())]
+    Stale { role: Role, from: Day, to: Day, quotes: usize },
+    #[error(
+        "The {} is read in {}, but its values look like {}: check the unit.",
+        .role.label(), .given.label(), .likely.label()
+    )]
+    WrongUnit { role: Role, given: Unit, likely: Unit },
+    /// The smallest regression that could be estimated.
+    #[error("The {} regression has only {weeks} weeks, too few for reliable standard errors.", .equation.keyword())]
+    FewWeeks { equation: Equation, weeks: usize },
+    #[error("The {} ends on {ends}, before the {} starts on {starts}.", .early.label(), .late.label())]
+    NoOverlap { early: Role, ends: Day, late: Role, starts: Day },
+    #[error("The {} has no values in the date range; it runs from {from} to {to}.", .role.label())]
+    OutsideRange { role: Role, from: Day, to: Day },
+    #[error("The CDS premium is not daily, so its volatility over 252 changes covers more than a year.")]
+    NotDaily,
+}
+
+pub(super) fn find(
+    sovereign: &Sovereign,
+    settings: &Settings,
+    regressions: &[Result<Regression, NoEstimate>; 3],
+) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    let mut spans = Vec::new();
+    for role in Role::ALL {
+        let series = sovereign.series(role);
+        let (Some(&(from, _)), Some(&(to, _))) = (series.first(), series.last()) else { continue };
+        let selected = settings.select(series);
+        spans.push((role, from, to));
+        warnings.extend(wrong_unit(role, series, sovereign.given_unit(role)));
+        warnings.extend(stale(role, selected));
+        warnings.extend(selected.is_empty().then_some(Warning::OutsideRange { role, from, to }));
+    }
+    warnings.extend(no_overlap(&spans));
+
+    let size = |equation: Equation| Some((equation, regressions[equation as usize].as_ref().ok()?.n));
+    let smallest = Equation::ALL.into_iter().filter_map(size).min_by_key(|&(_, weeks)| weeks);
+    if let Some((equation, weeks @ ..ENOUGH_WEEKS)) = smallest {
+        warnings.push(Warning::FewWeeks { equation, weeks });
+    }
+    if size(Equation::Drivers).is_some() && !is_daily(sovereign.series(Role::Cds)) {
+        warnings.push(Warning::NotDaily);
+    }
+    warnings
+}
+
+fn stale(role: Role, series: &[(Day, f64)]) -> Option<Warning> {
+    let runs =
+        series.chunk_by(|earlier, later| earlier.1 == later.1).map(|run| (run[0].0, run[run.len() - 1].0, run.len()));
+    let long_runs = runs.filter(|(from, to, quotes)| *quotes >= STALE_QUOTES && to.0 - from.0 >= STALE_DAYS);
+    long_runs.max_by_key(|run| run.2).map(|(from, to, quotes)| Warning::Stale { role, from, to, quotes })
+}
+
+/// Rates can stay near zero for years and can spike, so a series is too small only if it never reaches the floor,
+/// and too large only if it is mostly above the ceiling.
+fn wrong_unit(role: Role, series: &[(Day, f64)], given: Unit) -> Option<Warning> {
+    // In the role's model unit.
+    let (floor, ceiling) = match role {
+        Role::Cds => (8.0, 5000.0),
+        Role::Yield | Role::Riskfree => (12.0, 5000.0),
+        Role::Convenience => (2.0, 500.0),
+        Role::Swaption => (20.0, 5000.0),
+        Role::Edf => (0.05, 20.0),
+    };
+    let fits = |unit: &Unit| {
+        let sizes = series.iter().map(|&(_, value)| unit.convert(value, given).abs());
+        sizes.clone().any(|size| size >= floor) && 2 * sizes.filter(|&size| size > ceiling).count() <= series.len()
+    };
+    let likely = [given, role.default_unit()].into_iter().chain(Unit::ALL).find(fits)?;
+    (likely != given).then_some(Warning::WrongUnit { role, given, likely })
+}
+
+fn no_overlap(spans: &[(Role, Day, Day)]) -> Option<Warning> {
+    let &(early, _, ends) = spans.iter().min_by_key(|span| span.2)?;
+    let &(late, starts, _) = spans.iter().max_by_key(|span| span.1)?;
+    (ends < starts).then_some(Warning::NoOverlap { early, ends, late, starts })
+}

@@ -1,0 +1,84 @@
+//! Wednesday sampling, and the weekly variables that the regressions are built from.
+
+use super::{Role, Settings, Sovereign, rolling_volatility};
+use crate::numerics::least_squares::{self, norm};
+use crate::series::{Day, Series};
+
+/// A difference below this share of the numbers that it came from is rounding error.
+const ROUNDING: f64 = 1e-11;
+
+/// Levels in the date range, dated by their week's Wednesday. A series is empty if its inputs are missing.
+///
+/// All are in basis points, but for `dealer`, which is in percent.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Weekly {
+    pub cds: Series,
+    pub bond_yield: Series,
+    pub riskfree: Series,
+    pub convenience: Series,
+    pub swaption: Series,
+    /// The yield less the risk-free rate.
+    pub spread: Series,
+    /// Daily, not annualised. It draws on the year before the date range.
+    pub vol: Series,
+    /// The part of the dealers' EDF that a constant and `spread` do not explain within the date range.
+    pub dealer: Series,
+}
+
+impl Weekly {
+    pub(super) fn new(sovereign: &Sovereign, settings: &Settings) -> Self {
+        let daily = |role| sovereign.checked(role).unwrap_or_default();
+        let [cds, bond_yield, riskfree, convenience, swaption, edf] =
+            Role::ALL.map(|role| on_wednesdays(daily(role), settings));
+        let spread: Series =
+            paired(&bond_yield, &riskfree).into_iter().map(|(day, high, low)| (day, difference(high, low))).collect();
+        let vol = on_wednesdays(&rolling_volatility(daily(Role::Cds)), settings);
+        let dealer = unexplained(&edf, &spread);
+        Self { cds, bond_yield, riskfree, convenience, swaption, spread, vol, dealer }
+    }
+}
+
+/// The Wednesday that ends the week of `day`. Day 0 was a Thursday.
+pub(super) fn week_of(day: Day) -> Day {
+    Day(day.0 + 6 - day.0.rem_euclid(7))
+}
+
+/// The last observation of each week from Thursday to Wednesday.
+fn on_wednesdays(series: &[(Day, f64)], settings: &Settings) -> Series {
+    let weeks = settings.select(series).chunk_by(|earlier, later| week_of(earlier.0) == week_of(later.0));
+    weeks.map(|week| (week_of(week[0].0), week[week.len() - 1].1)).collect()
+}
+
+/// The change from the week before, wherever both weeks have a value.
+pub(super) fn changes(weekly: &[(Day, f64)]) -> Series {
+    let consecutive = weekly.windows(2).filter(|pair| pair[1].0.0 - pair[0].0.0 == 7);
+    consecutive.map(|pair| (pair[1].0, difference(pair[1].1, pair[0].1))).collect()
+}
+
+/// Without this, a spread that is constant but for rounding would enter a regression as if it varied.
+fn difference(value: f64, less: f64) -> f64 {
+    if (value - less).abs() <= ROUNDING * value.abs() { 0.0 } else { value - less }
+}
+
+pub(super) fn value_on(series: &[(Day, f64)], day: Day) -> Option<f64> {
+    series.binary_search_by_key(&day, |point| point.0).ok().map(|index| series[index].1)
+}
+
+/// The dates that two series share, each with both values.
+pub fn paired(first: &[(Day, f64)], second: &[(Day, f64)]) -> Vec<(Day, f64, f64)> {
+    first.iter().filter_map(|&(day, value)| Some((day, value, value_on(second, day)?))).collect()
+}
+
+/// The residuals of `series` on a constant and `regressor`.
+fn unexplained(series: &[(Day, f64)], regressor: &[(Day, f64)]) -> Series {
+    let pairs = paired(series, regressor);
+    let values: Vec<f64> = pairs.iter().map(|pair| pair.1).collect();
+    let columns = [vec![1.0; pairs.len()], pairs.iter().map(|pair| pair.2).collect()];
+    // A constant regressor explains nothing that the constant does not, and the regression will name it.
+    let fit = least_squares::fit(&columns, &values).or_else(|_| least_squares::fit(&columns[..1], &values));
+    let mut residuals = fit.map(|fit| fit.residuals).unwrap_or_default();
+    if norm(&residuals) <= ROUNDING * norm(&values) {
+        residuals.fill(0.0);
+    }
+    pairs.iter().map(|pair| pair.0).zip(residuals).collect()
+}
