@@ -41,16 +41,16 @@ fn welfare(p: &Parameters, found: &Equilibrium, premium: f64, position: f64, spa
 fn assert_no_gain_from_deviating(p: &Parameters, found: &Equilibrium, premium: f64) {
     let bank_spare = |q: f64| p.w_bank - p.x * (p.ee - q) - p.n_buy * q;
     let user_spare = |q: f64| p.w_user - p.n_sell * q;
-    let sides: [(&str, f64, f64, &dyn Fn(f64) -> f64); 2] =
-        [("bank", 1.0, p.ee, &bank_spare), ("end user", -1.0, f64::INFINITY, &user_spare)];
-    for (agent, sign, limit, spare) in sides {
+    let check = |agent: &str, sign: f64, limit: f64, spare: &dyn Fn(f64) -> f64| {
         let at = |q: f64| welfare(p, found, premium, sign * q, spare(q));
         for step in [-1.0, -0.1, -1e-3, 1e-3, 0.1, 1.0] {
             let other = (found.notional + step * p.ee).clamp(0.0, limit);
             let gain = at(other) - at(found.notional);
             assert!(spare(other) < 0.0 || gain < 1e-11, "the {agent} gains {gain} at {other}: {found:?}");
         }
-    }
+    };
+    check("bank", 1.0, p.ee, &bank_spare);
+    check("end user", -1.0, f64::INFINITY, &user_spare);
 }
 
 fn assert_consistent(p: &Parameters, found: &Equilibrium) {
