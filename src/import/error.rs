@@ -48,6 +48,8 @@ pub enum ImportError {
          Give each row a date such as 2012-03-07, with its numbers in other columns."
     )]
     NoDates { start: String },
+    #[error("The file has one row, “{text}”, and no data under it. Export it again with rows of dates and numbers.")]
+    OnlyHeader { text: String },
     #[error("No numbers were found beside the dates. Row {row} reads “{text}”. Put each series in its own column.")]
     NoNumbers { row: usize, text: String },
     #[error("The dates run across row {row}. Transpose the table, so that they run down a column.")]

@@ -8,7 +8,7 @@ use super::limits::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES};
 use std::ops::Range;
 
 /// Longer cells are cut. No date, number or useful header comes near it.
-const MAX_CELL_CHARS: usize = 1000;
+pub const MAX_CELL_CHARS: usize = 1000;
 
 /// A grid and what is known of where it came from.
 pub struct Sheet {
@@ -158,7 +158,8 @@ impl Grid {
 
 /// Strips spaces, invisible marks, and the quoting that people and programs add to keep a cell as text.
 pub fn trim(text: &str) -> &str {
-    let invisible = |c: char| c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
+    let invisible =
+        |c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
     let text = text.trim_matches(invisible);
     let unquoted = [("\"", '"'), ("=\"", '"'), ("'", '\'')]
         .iter()

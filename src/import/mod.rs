@@ -52,6 +52,7 @@ fn read_tables(bytes: &[u8], answers: &[Answer], progress: &mut Progress) -> Res
     let (mut largest, mut failure) = (0, ImportError::Empty);
     for (index, sheet) in sheets.into_iter().enumerate() {
         progress.begin(0.5 + share * index as f64, share);
+        let sheet = text::split_packed(&sheet).unwrap_or(sheet);
         match table::read(&sheet, &Asker::new(answers, sheet.name.as_deref()), progress) {
             Ok(table) => tables.push(table),
             Err(Stop::Fail(error)) if error != ImportError::TooManySeries => {

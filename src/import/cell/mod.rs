@@ -30,11 +30,18 @@ pub struct Cell<'a> {
     pub text: &'a str,
 }
 
+impl<'a> From<&'a str> for Cell<'a> {
+    /// A field that is not yet in a grid.
+    fn from(text: &'a str) -> Self {
+        Self { row: 0, kind: Kind::Text, text }
+    }
+}
+
 impl<'a> Cell<'a> {
     pub fn number(self) -> Option<Number> {
         let finite = |text: &str| text.parse().ok().filter(|value: &f64| value.is_finite());
         match self.kind {
-            Kind::Text => parse_number(self.text),
+            Kind::Text => parse_number(&narrowed(self.text)),
             Kind::Number => Some(Number::exact(finite(self.text)?, Suffix::None)),
             // Moving the point is exact where multiplying is not: 0.07 × 100 ≠ 7.
             Kind::Percent => Some(Number::exact(finite(&[self.text, "e2"].concat())?, Suffix::Percent)),
@@ -50,7 +57,7 @@ impl<'a> Cell<'a> {
 
     pub fn date(self) -> Option<Dated> {
         match self.kind {
-            Kind::Text => parse_date(self.text),
+            Kind::Text => parse_date(&narrowed(self.text)),
             Kind::Date => Stamp::from_excel(self.text.parse().ok()?).map(Dated::from),
             Kind::Number | Kind::Percent => None,
         }
@@ -71,7 +78,7 @@ impl<'a> Cell<'a> {
     /// The cell roughly as a spreadsheet shows it.
     pub fn shown(self) -> Cow<'a, str> {
         let clock = |milliseconds: i32| format!("{:02}:{:02}", milliseconds / 3_600_000, milliseconds / 60_000 % 60);
-        let date = || Some(self.date()?.read(Order::DayFirst)?.day.to_string());
+        let date = || Some(self.date()?.read(Order::Dmy)?.day.to_string());
         let shown = match self.kind {
             Kind::Date => date().or_else(|| self.time().map(clock)),
             Kind::Percent => self.number().and_then(|number| number.with_point).map(|value| format!("{value}%")),
@@ -79,4 +86,11 @@ impl<'a> Cell<'a> {
         };
         shown.map_or(Cow::Borrowed(self.text), Cow::Owned)
     }
+}
+
+/// Turns the full-width digits and signs of East Asian keyboards into ASCII.
+fn narrowed(text: &str) -> Cow<'_, str> {
+    const WIDE_OFFSET: u32 = '０' as u32 - '0' as u32;
+    let narrow = |c| if ('！'..='～').contains(&c) { char::from((c as u32 - WIDE_OFFSET) as u8) } else { c };
+    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
 }

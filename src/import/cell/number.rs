@@ -1,7 +1,7 @@
 //! Numbers under either decimal mark, and the marks for a missing one.
 
 const MAX_NUMBER_BYTES: usize = 64;
-const MINUS_SIGNS: [char; 6] = ['-', '\u{2212}', '\u{2013}', '\u{2010}', '\u{2011}', '\u{ff0d}'];
+const MINUS_SIGNS: [char; 5] = ['-', '\u{2212}', '\u{2013}', '\u{2010}', '\u{2011}'];
 const CURRENCY_SIGNS: [char; 4] = ['$', '€', '£', '¥'];
 /// Marks that can only group thousands: spaces of every width, and apostrophes.
 const GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '\u{2019}'];
@@ -93,7 +93,7 @@ fn undress(text: &str) -> (bool, &str, Suffix) {
 
 fn strip_suffix(text: &str) -> (&str, Suffix) {
     // Turkish writes the percent sign first.
-    if let Some(rest) = text.strip_suffix(['%', '％']).or_else(|| text.strip_prefix('%')) {
+    if let Some(rest) = text.strip_suffix('%').or_else(|| text.strip_prefix('%')) {
         return (rest.trim(), Suffix::Percent);
     }
     let rest = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());

@@ -41,10 +41,11 @@ pub fn diagnose(grid: &Grid) -> ImportError {
     match (dated_rows.next(), dated_rows.last()) {
         (Some(row), None) if dates_in(row) >= 3 => ImportError::DatesAcross { row: row + 1 },
         (Some(_), Some(row)) | (Some(row), None) => ImportError::NoNumbers { row: row + 1, text: grid.row_text(row) },
-        (None, _) => {
-            let start: Vec<String> = rows().take(2).map(|row| grid.row_text(row)).collect();
-            if start.is_empty() { ImportError::Empty } else { ImportError::NoDates { start: start.join(" ⏎ ") } }
-        }
+        (None, _) => match &rows().take(2).map(|row| grid.row_text(row)).collect::<Vec<_>>()[..] {
+            [] => ImportError::Empty,
+            [only] => ImportError::OnlyHeader { text: only.clone() },
+            start => ImportError::NoDates { start: start.join(" ⏎ ") },
+        },
     }
 }
 

@@ -15,7 +15,7 @@ const DATES_TO_TELL_WEEKDAYS: usize = 20;
 /// Where a count of days starts: a keyword, who counts so, and day 0.
 type Epoch = (&'static str, &'static str, Day);
 const EXCEL: Epoch = ("excel", "Excel serial dates", Stamp::EXCEL_EPOCH);
-const EXCEL_1904: Epoch = ("excel", "Excel serial dates", Day(-24_107));
+const EXCEL_1904: Epoch = ("excel-1904", "Excel serial dates from 1904", Day(-24_107));
 const STATA: Epoch = ("stata", "Stata day numbers", Day(-3653));
 const R: Epoch = ("r", "R day numbers", Day(0));
 
@@ -44,7 +44,7 @@ pub fn read(context: &mut Context, block: &Block, order: Option<Order>) -> Resul
     let mut two_digit_years = false;
     for cell in cells {
         let Some(dated) = block.dates.read(grid, cell, epoch) else { continue };
-        let Some(mut stamp) = dated.read(order.unwrap_or(Order::DayFirst)) else { continue };
+        let Some(mut stamp) = dated.read(order.unwrap_or(Order::Dmy)) else { continue };
         if unswap && cell.kind == Kind::Date {
             stamp.day = swapped(stamp.day).unwrap_or(stamp.day);
         }
@@ -84,36 +84,46 @@ pub fn join<'a>(
 /// days tell them apart.
 fn settle_epoch(context: &mut Context, block: &Block) -> Result<Day, Stop> {
     let grid = context.grid;
-    let excel = if context.origin == (Origin::Workbook { from_1904: true }) { EXCEL_1904 } else { EXCEL };
     let cells = grid.cells(block.dates.index, block.first_row..grid.height());
     let counts = cells.filter_map(|cell| Some((cell, cell.count().filter(|_| block.dates.holds_date(grid, cell))?)));
-    let Some((cell, count)) = counts.clone().next() else { return Ok(excel.2) };
+    let Some((cell, count)) = counts.clone().next() else { return Ok(Stamp::EXCEL_EPOCH) };
 
-    let epochs = [excel, STATA, R];
-    let mut weekdays = [0_usize; 7];
-    counts.clone().for_each(|(_, count)| weekdays[count as usize % 7] += 1);
-    // 1970-01-03, day 2, was a Saturday.
-    let is_business = |epoch: &&Epoch| [2, 3].iter().all(|day| weekdays[(day - epoch.2.0).rem_euclid(7) as usize] == 0);
-    let has_full_weeks = weekdays.iter().filter(|&&days| days > 0).count() == 5
-        && weekdays.iter().sum::<usize>() >= DATES_TO_TELL_WEEKDAYS;
-    let mut fitting = epochs.iter().filter(is_business);
-    let by_weekdays = fitting.next().filter(|_| has_full_weeks && fitting.next().is_none());
-
-    let (_, phrase, epoch) = if counts.clone().any(|(_, count)| count >= ONLY_EXCEL_FROM) {
-        excel
-    } else if let Some(epoch) = by_weekdays {
-        *epoch
-    } else {
-        let choices = epochs.map(|epoch @ (keyword, name, start)| {
+    let mut epochs = vec![EXCEL];
+    // Bare serials in a 1904 workbook may have been pasted from elsewhere.
+    if context.origin == (Origin::Workbook { from_1904: true }) {
+        epochs.push(EXCEL_1904);
+    }
+    if counts.clone().all(|(_, count)| count < ONLY_EXCEL_FROM) {
+        epochs.extend([STATA, R]);
+    }
+    let settled =
+        if let [only] = epochs[..] { Some(only) } else { by_weekdays(&epochs, counts.map(|(_, count)| count)) };
+    let ask = || {
+        let choice = |&epoch: &Epoch| {
+            let (keyword, name, start) = epoch;
             Choice::new(keyword, format!("{name}: {} is {}", cell.text, Day(start.0 + count as i32)), epoch)
-        });
-        context.asker.choose("date-epoch", &choices, || {
+        };
+        context.asker.choose("date-epoch", &epochs.iter().map(choice).collect::<Vec<_>>(), || {
             let (text, row) = (cell.text, cell.row + 1);
             format!("The date “{text}” in row {row} counts days, but from when? Which program wrote it?")
-        })?
+        })
     };
-    context.detect(phrase);
-    Ok(epoch)
+    let (_, name, start) = settled.map_or_else(ask, Ok)?;
+    context.detect(name);
+    Ok(start)
+}
+
+/// The only epoch under which the counts fill the working week and miss the weekend.
+fn by_weekdays(epochs: &[Epoch], counts: impl Iterator<Item = f64>) -> Option<Epoch> {
+    /// Day 2, 1970-01-03, was a Saturday.
+    const WEEKEND: [i32; 2] = [2, 3];
+    let mut weekdays = [0_usize; 7];
+    counts.for_each(|count| weekdays[count as usize % 7] += 1);
+    let is_telling = weekdays.iter().filter(|&&days| days > 0).count() == 5
+        && weekdays.iter().sum::<usize>() >= DATES_TO_TELL_WEEKDAYS;
+    let is_free = |day: i32, start: Day| weekdays[(day - start.0).rem_euclid(7) as usize] == 0;
+    let mut fitting = epochs.iter().filter(|(.., start)| WEEKEND.iter().all(|&day| is_free(day, *start)));
+    fitting.next().filter(|_| is_telling && fitting.next().is_none()).copied()
 }
 
 /// Excel, opening dates in the order of another country, converts those that it can with day and month swapped and

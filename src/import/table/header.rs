@@ -48,17 +48,19 @@ impl<'a> Header<'a> {
         // The row that heads the dates is surely a header. Rows under it are units, and rows over it must prove themselves.
         let anchor = candidates.iter().copied().find(|&row| header.heads_dates(row) && header.filled(row, values) > 0);
         let names_repeat = anchor.is_some_and(|row| header.has_repeats(row, values));
+        let mut is_past_gap = false;
         for row in candidates {
             let is_surely_in = anchor.is_some_and(|anchor| row >= anchor);
-            if !is_surely_in && header.rows.last().is_some_and(|&(below, _)| grid.row_width(below - 1) == 0) {
-                break;
-            }
+            is_past_gap |=
+                !is_surely_in && header.rows.last().is_some_and(|&(below, _)| grid.row_width(below - 1) == 0);
             let filled = header.filled(row, values);
             let key = header.cell(row, header.date_column);
             let reach = if is_surely_in {
                 (filled > 0 && (Some(row) == anchor || !header.has_fractions(row, values))).then_some(own_reach)
             } else if blocks.len() > 1 {
                 spans_all(grid, row, blocks).then_some(Reach::Block)
+            } else if is_past_gap {
+                (2 * filled > values.len() && key.is_some_and(|key| is_description_key(key.text))).then_some(Reach::Own)
             } else if names_repeat && header.filled(row, &values[..1]) == 1 && key.is_none() {
                 Some(Reach::Rightwards)
             } else {

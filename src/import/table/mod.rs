@@ -19,7 +19,7 @@ mod values;
 use super::ask::{Asker, Stop};
 use super::grid::{Grid, Origin, Sheet, column_letters, shorten};
 use super::progress::Progress;
-use super::{ImportError, Table};
+use super::{ImportError, MAX_COLUMNS, Table};
 use body::Body;
 use profile::Profile;
 use report::Fates;
@@ -70,6 +70,9 @@ pub fn read(sheet: &Sheet, asker: &Asker, progress: &mut Progress) -> Result<Tab
     let mut columns = Vec::new();
     for (done, (body, survey)) in surveys().enumerate() {
         columns.extend(body.columns(&mut context, survey, sheet_mark)?);
+        if columns.len() > MAX_COLUMNS {
+            return Err(ImportError::TooManySeries.into());
+        }
         progress.reach(3 * survey_count + done, 4 * survey_count);
     }
     if columns.is_empty() {

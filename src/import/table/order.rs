@@ -5,7 +5,7 @@ use crate::import::ask::{Asker, Choice, Stop};
 use crate::import::cell::{Cell, Dated, Order};
 use crate::import::grid::Grid;
 
-const ORDERS: [Order; 3] = [Order::DayFirst, Order::MonthFirst, Order::YearFirst];
+const ORDERS: [Order; 3] = [Order::Dmy, Order::Mdy, Order::Ymd];
 
 /// The order of each block's dates, or `None` where it makes no difference.
 pub fn settle(grid: &Grid, blocks: &[Block], asker: &Asker) -> Result<Vec<Option<Order>>, Stop> {
@@ -70,13 +70,13 @@ impl<'a> Evidence<'a> {
     fn gather(grid: &'a Grid, block: &Block) -> Self {
         let mut evidence = Self::default();
         let differ = |dated: Dated, a, b| dated.read(a).zip(dated.read(b)).is_some_and(|(a, b)| a != b);
-        let swaps = |dated| differ(dated, Order::DayFirst, Order::MonthFirst);
+        let swaps = |dated| differ(dated, Order::Dmy, Order::Mdy);
         for cell in grid.cells(block.dates.index, block.first_row..grid.height()) {
             let Some(dated) = cell.date().filter(|dated| dated.needs_order) else { continue };
             evidence.first.get_or_insert((cell, dated));
             let is_better = match evidence.doubtful {
                 Some((_, earlier)) => !swaps(earlier) && swaps(dated),
-                None => swaps(dated) || ORDERS.iter().any(|&order| differ(dated, order, Order::YearFirst)),
+                None => swaps(dated) || ORDERS.iter().any(|&order| differ(dated, order, Order::Ymd)),
             };
             if is_better {
                 evidence.doubtful = Some((cell, dated));
@@ -96,13 +96,13 @@ impl<'a> Evidence<'a> {
     fn possible(&self) -> Vec<Order> {
         let mut possible: Vec<Order> =
             ORDERS.into_iter().filter(|&order| self.against[order as usize].is_none()).collect();
-        if let [others @ .., Order::YearFirst] = &possible[..] {
-            let year_first = self.paths[Order::YearFirst as usize];
+        if let [others @ .., Order::Ymd] = &possible[..] {
+            let year_first = self.paths[Order::Ymd as usize];
             let mut paths = others.iter().map(|&order| self.paths[order as usize]);
             if paths.clone().any(|path| year_first.length > 3 * path.length) {
                 possible.pop();
             } else if year_first.is_sorted() && paths.all(|path| !path.is_sorted()) {
-                return vec![Order::YearFirst];
+                return vec![Order::Ymd];
             }
         }
         possible
@@ -125,7 +125,7 @@ fn spelt_out(grid: &Grid, block: &Block) -> Option<Order> {
 
 fn ask_about_doubt(possible: &[Order], asker: &Asker, cell: Cell, dated: Dated) -> Result<Order, Stop> {
     let choices: Vec<_> = possible.iter().map(|&order| choice(order, cell, dated)).collect();
-    let parts = if possible.contains(&Order::YearFirst) { "day, month or year" } else { "day or month" };
+    let parts = if possible.contains(&Order::Ymd) { "day, month or year" } else { "day or month" };
     asker.choose("date-order", &choices, || {
         let (text, row) = (cell.text, cell.row + 1);
         format!("The date “{text}” in row {row} is ambiguous, and no other row settles it. Is the {parts} first?")

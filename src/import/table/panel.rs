@@ -9,6 +9,7 @@ use crate::import::ask::{Choice, Stop};
 use crate::import::cell::{Cell, is_label_heading};
 use crate::import::grid::{column_letters, shorten};
 use crate::import::limits::MAX_COLUMNS;
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 /// Each trial reads every row, so only this many columns are tried.
@@ -85,7 +86,8 @@ impl<'a> Panel<'a> {
         let mut numbers = HashMap::new();
         for (index, &group) in self.group_of.iter().enumerate() {
             let label = labels.next_if(|(at, _)| *at == index).map(|(_, cell)| cell);
-            let number = *numbers.entry((group, label.map(|cell| cell.text))).or_insert(finer.groups.len());
+            let number =
+                *numbers.entry((group, label.map(|cell| with_plain_spaces(cell.text)))).or_insert(finer.groups.len());
             if number == finer.groups.len() {
                 finer.groups.push([&self.groups[group][..], &[label]].concat());
             }
@@ -143,4 +145,9 @@ fn candidates<'s, 'a>(
     candidates.sort_by_key(|(_, announced)| !announced);
     candidates.truncate(MAX_TRIALS);
     candidates
+}
+
+/// Labels that look the same are the same.
+fn with_plain_spaces(text: &str) -> Cow<'_, str> {
+    if text.contains('\u{a0}') { text.replace('\u{a0}', " ").into() } else { text.into() }
 }

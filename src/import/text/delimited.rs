@@ -7,7 +7,15 @@ use crate::import::grid::Grid;
 use crate::import::progress::Progress;
 use csv::{Reader, ReaderBuilder, StringRecord};
 
+/// Empty fields included, of which a spreadsheet may write its full width.
+const MAX_FIELDS: usize = 100_000;
+
 pub fn read(text: &str, delimiter: u8, progress: &mut Progress) -> Result<Grid, ImportError> {
+    // The reader holds a whole line's fields at once, so an endless line is refused before it gets there.
+    let is_endless = |line: &str| line.len() > MAX_FIELDS && line.matches(char::from(delimiter)).count() > MAX_FIELDS;
+    if let Some(row) = text.lines().position(is_endless) {
+        return Err(ImportError::TooManyColumns { row: row + 1 });
+    }
     let mut grid = Grid::default();
     let mut reader = reader(text, delimiter);
     let mut record = StringRecord::new();

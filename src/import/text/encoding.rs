@@ -29,7 +29,7 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
     if let Some(encoding) = unmarked_utf16(bytes) {
         return encoding;
     }
-    if str::from_utf8(bytes).is_ok() {
+    if is_mostly_utf8(bytes) {
         return UTF_8;
     }
     // Lines of plain ASCII tell the detector nothing, and it is slow.
@@ -38,6 +38,17 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, false);
     detector.guess(None, Utf8Detection::Deny)
+}
+
+/// Other encodings seldom form valid UTF-8 by chance, so a stray byte among many good characters is only damage.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        // Only the first byte of a character outside ASCII has both top bits set.
+        good += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    good >= 4 * bad
 }
 
 /// Digits and separators have a zero in one half of every UTF-16 unit.

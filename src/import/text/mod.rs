@@ -5,10 +5,10 @@ mod encoding;
 mod spaced;
 
 use super::ImportError;
-use super::cell::{is_missing, parse_date, parse_number};
+use super::cell::{Cell, is_missing};
 use super::format::refuse_markup;
-use super::grid::{Origin, Sheet, trim};
-use super::limits::MAX_ROWS;
+use super::grid::{MAX_CELL_CHARS, Origin, Sheet, trim};
+use super::limits::{MAX_BYTES, MAX_ROWS};
 use super::progress::Progress;
 use std::borrow::Cow;
 
@@ -22,6 +22,34 @@ pub fn read(bytes: &[u8], progress: &mut Progress) -> Result<Sheet, ImportError>
     refuse_markup(&decoded)?;
     let text = with_unix_line_ends(decoded);
     let text = text.trim_end_matches(['\n', '\0', '\u{1a}']);
+    let mut sheet = split(text, progress)?;
+    sheet.detected.insert(0, encoding.into());
+    Ok(sheet)
+}
+
+/// Splits a sheet whose only column holds whole lines, as a spreadsheet leaves a CSV from another country.
+pub fn split_packed(sheet: &Sheet) -> Option<Sheet> {
+    if sheet.grid.width() != 1 {
+        return None;
+    }
+    let (mut text, mut row) = (String::new(), 0);
+    for cell in sheet.grid.column(0) {
+        // A cell that was cut short may end in half a number.
+        if cell.text.len() >= MAX_CELL_CHARS || text.len() > MAX_BYTES {
+            return None;
+        }
+        text.extend((row..cell.row).map(|_| '\n'));
+        let quoted = cell.text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+        let wrapped = quoted.filter(|inner| !inner.replace("\"\"", "").contains('"'));
+        text += &wrapped.map_or_else(|| cell.shown().replace('\n', " "), |inner| inner.replace("\"\"", "\""));
+        row = cell.row;
+    }
+    let split = split(&text, &mut Progress::new(&mut |_| {})).ok().filter(|split| split.grid.width() > 1)?;
+    let detected = sheet.detected.iter().take(1).cloned().chain(split.detected).collect();
+    Some(Sheet { name: sheet.name.clone(), detected, ..split })
+}
+
+fn split(text: &str, progress: &mut Progress) -> Result<Sheet, ImportError> {
     let line_count = text.bytes().filter(|&byte| byte == b'\n').count() + 1;
     if line_count > MAX_ROWS {
         return Err(ImportError::TooManyRows);
@@ -36,7 +64,7 @@ pub fn read(bytes: &[u8], progress: &mut Progress) -> Result<Sheet, ImportError>
         }
         None => (spaced::read(text, &sample, progress)?, Origin::Spaced, "spaces".into()),
     };
-    Ok(Sheet { name: None, grid, origin, detected: vec![encoding.into(), separator] })
+    Ok(Sheet { name: None, grid, origin, detected: vec![separator] })
 }
 
 fn with_unix_line_ends(text: Cow<str>) -> Cow<str> {
@@ -86,11 +114,11 @@ struct Score {
 impl Score {
     fn add<'a>(&mut self, fields: impl Iterator<Item = &'a str>) {
         let (mut dates, mut numbers, mut missing, mut others) = (0, 0, 0, 0);
-        for field in fields.map(trim) {
-            match parse_number(field) {
+        for field in fields.map(trim).map(Cell::from) {
+            match field.number() {
                 Some(_) => numbers += 1,
-                None if parse_date(field).is_some() => dates += 1,
-                None if is_missing(field) => missing += 1,
+                None if field.date().is_some() => dates += 1,
+                None if is_missing(field.text) => missing += 1,
                 None => others += 1,
             }
         }
