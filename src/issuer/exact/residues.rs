@@ -1,0 +1,73 @@
+//! V as a straight line plus one exponential for each root of ψ in the left half-plane.
+
+use super::Transform;
+use crate::issuer::dynamics::Dynamics;
+use crate::issuer::estimate::Sum;
+use crate::numerics::dual::{Dual, Real};
+use num_complex::Complex64;
+use std::f64::consts::TAU;
+
+/// The valid ranges need about 20,000 at worst: no drift, almost no noise, and hundreds of losses to the boundary.
+const MOST_ROOTS: u32 = 100_000;
+
+pub fn sum<T: Real>(transform: &Transform<T>) -> Sum<T> {
+    let Transform { x, phi, shortfall, capital, y } = *transform;
+    let h = x.h();
+    let option = (h - phi) * (shortfall * h + 1.0) * (h * y).exp() * x.r / (phi * h * h * x.psi_slope(h));
+    let real = Sum::of(x.franchise() + capital, x.franchise_magnitude() + capital.abs()).plus(option);
+    if x.jump.rounded() == 0.0 {
+        return real;
+    }
+    // Small beside what one loss does to V, which is what premiums are solved from.
+    let tolerance = 1e-13 * x.jump.rounded() * (x.lambda / x.r).min(1.0) * (h * y).abs().min(1.0);
+    real.plus(ripples(x, [phi, shortfall, y].map(Dual::convert), tolerance).convert())
+}
+
+/// About −Re(Jθ) at the `index`th complex root: its term shrinks by e to this power with each loss of distance.
+pub fn damping<T: Real>(x: &Dynamics<T>, index: f64) -> f64 {
+    let frequency = TAU * index / x.jump.rounded();
+    let factor = |b: f64| 1.0 + (frequency / b) * (frequency / b);
+    ((factor(x.b1.rounded()) * factor(x.b2.rounded())).sqrt() * (1.0 + x.r / x.lambda)).ln()
+}
+
+/// The terms of the complex roots, in conjugate pairs. They are small, so `f64` serves at either precision.
+fn ripples<T: Real>(x: &Dynamics<T>, [phi, shortfall, y]: [Dual<Complex64>; 3], tolerance: f64) -> Dual<f64> {
+    let (drift, jump) = (x.drift.convert::<Complex64>(), x.jump.convert::<Complex64>());
+    let size = x.jump.rounded();
+    let mut total = Dual::<Complex64>::from(0.0);
+    for index in 1..=MOST_ROOTS {
+        let root = scaled_root(index, x.b1.rounded() * size, x.b2.rounded() * size, x.r / x.lambda) / size;
+        // At a root λe^(−Jθ) = −q(θ), which saves the exponential in ψ′ and in the root's own derivatives.
+        let q = |theta: Dual<Complex64>| (theta * x.half_variance + drift) * theta + -(x.r + x.lambda);
+        let psi_slope = |theta: Dual<Complex64>| theta * (2.0 * x.half_variance) + drift + jump * q(theta);
+        let by_drift = -root / psi_slope(Dual::constant(root)).value;
+        let theta = Dual { value: root, slopes: [by_drift, by_drift * q(Dual::constant(root)).value] };
+        let term = (theta - phi) * (shortfall * theta + 1.0) * (theta * y).exp() * (2.0 * x.r)
+            / (phi * theta * theta * psi_slope(theta));
+        total = total + term;
+        if term.value.l1_norm() * f64::from(index) < tolerance {
+            break;
+        }
+    }
+    Dual { value: total.value.re, slopes: total.slopes.map(|slope| slope.re) }
+}
+
+/// z = Jθ at the `index`th root above the real axis: z + ln((1 − z/β₁)(1 − z/β₂)(1 + r/λ)) = 2πi·index, β = bJ.
+///
+/// The root has Im z > π, where the logarithm's slope is below 2/π, so there is exactly one and it is easy to reach.
+fn scaled_root(index: u32, beta1: f64, beta2: f64, r_over_lambda: f64) -> Complex64 {
+    let turn = Complex64::new(0.0, TAU * f64::from(index));
+    let logarithm = |z: Complex64| {
+        let product = (1.0 - z / beta1) * (1.0 - z / beta2) * (1.0 + r_over_lambda);
+        Complex64::new(0.5 * product.norm_sqr().ln(), product.arg())
+    };
+    let mut z = turn - logarithm(turn);
+    for _ in 0..30 {
+        let step = (z + logarithm(z) - turn) / (1.0 + (z - beta1).inv() + (z - beta2).inv());
+        z -= step;
+        if step.l1_norm() < 1e-8 * turn.im {
+            break;
+        }
+    }
+    z
+}

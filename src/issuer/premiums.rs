@@ -1,0 +1,177 @@
+//! The premiums at which the seller and the buyer break even. Both are solved for the income Ck.
+
+use super::book::Book;
+use super::estimate::Estimate;
+use super::{Issuer, Rule};
+use crate::numerics::wide::Wide;
+
+/// Newton's method stops once its step is this small beside the income; what remains is the step's square.
+const LAST_STEP: f64 = 1e-8;
+const MOST_ITERATIONS: usize = 400;
+/// A loss this small changes no digit of a premium, and is lost even in wide arithmetic.
+const NEGLIGIBLE_JUMP: f64 = 1e-15;
+
+/// What the seller must charge, a year and per unit, for its shareholders to be as well off as with no book.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Ask {
+    /// On the whole book: the k with V(X; C, k) = V(X; 0).
+    pub average: f64,
+    /// On one more unit: d(C·average)/dC.
+    pub new_issue: f64,
+}
+
+/// Why there is no premium.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NoQuote {
+    /// Capital is at or below the boundary of the firm without a book.
+    #[error("the firm is already closed at this capital, even without a book")]
+    ClosedWithoutBook,
+    /// Capital is at or below the boundary whatever the book earns.
+    #[error("this book closes the firm at once, whatever it earns")]
+    ClosedAtEveryPremium,
+    /// The buyer loses at every premium up to λg that keeps the firm open, or none does.
+    #[error("no premium that a buyer would pay keeps the firm open")]
+    NoFairPremium,
+    /// The search ran out of steps.
+    #[error("the search for the premium did not settle")]
+    NotSettled,
+}
+
+/// The three premiums at one book size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Quote {
+    pub book: f64,
+    pub ask: Result<Ask, NoQuote>,
+    pub bid: Result<f64, NoQuote>,
+}
+
+impl Issuer {
+    /// Quotes at `intervals` + 1 evenly spaced `books`, each search starting where the last two point.
+    #[doc(hidden)]
+    pub fn quotes(&self, capital: f64, books: (f64, f64), intervals: usize) -> Vec<Quote> {
+        let target = self.book(0.0).wide_value(capital);
+        let spacing = (books.1 - books.0) / intervals as f64;
+        let mut quotes: Vec<Quote> = Vec::with_capacity(intervals + 1);
+        for index in 0..=intervals {
+            let book = self.book(books.0 + (books.1 - books.0) * index as f64 / intervals as f64);
+            let guess = match quotes[..] {
+                // The cubic through the last two incomes and their slopes.
+                [.., Quote { book: c0, ask: Ok(k0), .. }, Quote { book: c1, ask: Ok(k1), .. }] => {
+                    5.0 * c0 * k0.average - 4.0 * c1 * k1.average + spacing * (4.0 * k1.new_issue + 2.0 * k0.new_issue)
+                }
+                _ => 0.0,
+            };
+            let guess = if guess > 0.0 { guess } else { book.fair_income() };
+            quotes.push(Quote { book: book.size, ask: book.ask_from(capital, target, guess), bid: book.bid(capital) });
+        }
+        quotes
+    }
+}
+
+impl Book {
+    fn fair_income(&self) -> f64 {
+        self.parameters.lambda * self.jump()
+    }
+
+    pub(crate) fn quote(&self, capital: f64) -> Quote {
+        Quote { book: self.size, ask: self.ask(capital), bid: self.bid(capital) }
+    }
+
+    pub(crate) fn ask(&self, capital: f64) -> Result<Ask, NoQuote> {
+        self.ask_from(capital, Self { size: 0.0, ..*self }.wide_value(capital), self.fair_income())
+    }
+
+    /// `target` is V without a book, if the firm is then open.
+    fn ask_from(&self, capital: f64, target: Option<Wide>, guess: f64) -> Result<Ask, NoQuote> {
+        let target = target.ok_or(NoQuote::ClosedWithoutBook)?;
+        if self.jump() < NEGLIGIBLE_JUMP {
+            let fair = self.parameters.lambda * self.parameters.g;
+            return Ok(Ask { average: fair, new_issue: fair });
+        }
+        if self.parameters.rule == Rule::Frozen && capital <= self.boundary_at_income(0.0) {
+            return Err(NoQuote::ClosedAtEveryPremium);
+        }
+        let gain = |income| Some(self.gain(capital, income, target, |gain| gain.can_locate(income)));
+        let (income, at_root) = rising_root(&gain, (f64::NEG_INFINITY, f64::INFINITY), guess, self.fair_income())?;
+        Ok(Ask { average: income / self.size, new_issue: -self.parameters.g * at_root.by_jump / at_root.by_drift })
+    }
+
+    /// Walks down from the fair premium to the first at which the buyer breaks even.
+    ///
+    /// A lower premium weakens the seller, so the surplus can have several roots. Falling by the surplus itself never
+    /// passes one; longer steps are Newton's, and are taken back if they pass a hump or close the firm.
+    pub(crate) fn bid(&self, capital: f64) -> Result<f64, NoQuote> {
+        let fair = self.parameters.lambda * self.parameters.g;
+        if self.jump() < NEGLIGIBLE_JUMP {
+            return if capital > self.boundary(fair) { Ok(fair) } else { Err(NoQuote::ClosedWithoutBook) };
+        }
+        let mut high = self.fair_income();
+        let mut at_high = self.buyer_surplus(capital, high).ok_or(NoQuote::NoFairPremium)?;
+        // No step goes as low as this: the firm is closed there, or the surplus has turned back.
+        let mut fence = 0.0;
+        for _ in 0..MOST_ITERATIONS {
+            let (deficit, rising) = (-at_high.value, at_high.by_drift < 0.0);
+            let newton = if rising { at_high.value / at_high.by_drift } else { f64::INFINITY };
+            if deficit <= 0.0 || newton <= LAST_STEP * high {
+                return Ok((high - if deficit > 0.0 { newton } else { 0.0 }) / self.size);
+            }
+            let bold = newton.min((4.0 * deficit).max(high / 32.0));
+            let bold = if high - bold > fence { bold } else { 0.5 * (high - fence) };
+            let is_safe = bold <= deficit;
+            let income = high - bold.max(deficit);
+            match self.buyer_surplus(capital, income) {
+                None if is_safe => return Err(NoQuote::NoFairPremium),
+                None => fence = income,
+                Some(surplus) if surplus.value > 0.0 && !is_safe => {
+                    let deficit = |income| self.buyer_surplus(capital, income).map(Estimate::negated);
+                    let guess = income - surplus.value / surplus.by_drift;
+                    let guess = if income <= guess && guess < high { guess } else { 0.5 * (income + high) };
+                    return Ok(rising_root(&deficit, (income, high), guess, high)?.0 / self.size);
+                }
+                Some(surplus) if rising && surplus.by_drift > 0.0 && !is_safe => fence = income,
+                Some(surplus) => {
+                    (high, at_high) = (income, surplus);
+                    if high <= fence {
+                        fence = 0.0;
+                    }
+                }
+            }
+        }
+        Err(NoQuote::NotSettled)
+    }
+}
+
+/// Newton's method on a function that rises with income, kept inside the bracket that its own steps reveal.
+/// Returns the root and the function's last evaluation.
+fn rising_root(
+    function: &dyn Fn(f64) -> Option<Estimate>,
+    (mut low, mut high): (f64, f64),
+    guess: f64,
+    scale: f64,
+) -> Result<(f64, Estimate), NoQuote> {
+    let mut income = guess;
+    for iteration in 0..MOST_ITERATIONS {
+        let here = function(income).ok_or(NoQuote::NotSettled)?;
+        let step = -here.value / here.by_drift;
+        if step.abs() <= LAST_STEP * income.abs() {
+            return Ok((income + step, here));
+        }
+        *(if here.value > 0.0 { &mut high } else { &mut low }) = income;
+        let stride = income.abs().max(scale);
+        // Where the function is nearly flat a full step would leave for infinity.
+        let newton = income + step.clamp(-16.0 * stride, 16.0 * stride);
+        let dawdling = iteration > 20 && iteration % 2 == 0 && (high - low).is_finite();
+        income = if here.by_drift > 0.0 && low < newton && newton < high && !dawdling {
+            newton
+        } else if high == f64::INFINITY {
+            low + stride
+        } else if low == f64::NEG_INFINITY {
+            if high > 0.0 { 0.0 } else { high - stride }
+        } else {
+            0.5 * (low + high)
+        };
+    }
+    Err(NoQuote::NotSettled)
+}

@@ -1,0 +1,182 @@
+//! The seller's model against the reference table and against routes that share no code with the solver.
+
+mod common;
+
+use cds_lab::issuer::simulation::Simulation;
+use cds_lab::issuer::{Issuer, Method, NoQuote, Parameters, Position, Rule, Valuation};
+use common::{Tolerance, reference};
+
+const EIGHT_DIGITS: Tolerance = Tolerance::new(1e-8, 1e-10);
+const SIX_DIGITS: Tolerance = Tolerance::new(1e-6, 1e-10);
+
+fn position(parameters: Parameters, book: f64, capital: f64) -> Position {
+    Issuer::new(parameters).unwrap().position(book, capital).unwrap()
+}
+
+fn valuation(parameters: Parameters, book: f64, capital: f64, premium: f64) -> Valuation {
+    position(parameters, book, capital).valuation(premium).unwrap()
+}
+
+fn assert_table(name: &str) {
+    for row in reference(name) {
+        let parameters = Parameters {
+            r: row.number("r"),
+            lambda: row.number("lambda"),
+            g: row.number("g"),
+            m: row.number("m"),
+            sigma: row.number("sigma"),
+            delta: None,
+            rule: match row.text("rule") {
+                "optimal" => Rule::Optimal,
+                "frozen" => Rule::Frozen,
+                _ => Rule::Regulator,
+            },
+            closure: row.number("closure"),
+            method: if row.text("method") == "exact" { Method::Exact } else { Method::Paper },
+        };
+        let position = position(parameters, row.number("book"), row.number("capital"));
+        let (worth, ask) = (position.valuation(row.number("premium")).unwrap(), position.ask().ok());
+        for (name, actual, tolerance) in [
+            ("boundary", Some(worth.boundary), EIGHT_DIGITS),
+            ("value", Some(worth.value), EIGHT_DIGITS),
+            ("buyer_value", Some(worth.buyer_value), EIGHT_DIGITS),
+            ("ask", ask.map(|ask| ask.average), EIGHT_DIGITS),
+            ("new_issue", ask.map(|ask| ask.new_issue), SIX_DIGITS),
+            ("bid", position.bid().ok(), EIGHT_DIGITS),
+        ] {
+            tolerance.assert_optional(&format!("{name} in {row:?}"), actual, row.optional(name));
+        }
+    }
+}
+
+#[test]
+fn every_reference_row() {
+    assert_table("issuer");
+}
+
+#[test]
+fn hard_corners_match_arbitrary_precision() {
+    assert_table("issuer_corners");
+}
+
+/// Eq. 5 by central differences on `cells` cells a jump, iterating on the jump term. Returns V at each node.
+fn finite_differences(p: Parameters, book: f64, premium: f64, boundary: f64, cells: usize) -> Vec<f64> {
+    let (jump, drift) = (book * p.g, p.m + book * premium);
+    let (step, last) = (jump / cells as f64, cells * 30);
+    let capital = |node: usize| boundary + node as f64 * step;
+    let diffusion = 0.5 * (p.sigma / step).powi(2);
+    let (below, above) = (diffusion - drift / (2.0 * step), diffusion + drift / (2.0 * step));
+    let mut value = vec![0.0; last + 1];
+    value[last] = capital(last) + (drift - p.lambda * jump) / p.r;
+    for _ in 0..50 {
+        let (mut factor, mut offset) = (vec![0.0; last], vec![0.0; last]);
+        for node in 1..last {
+            let source = p.r * capital(node) + p.lambda * value[node.saturating_sub(cells)];
+            let pivot = 2.0 * diffusion + p.r + p.lambda - below * factor[node - 1];
+            (factor[node], offset[node]) = (above / pivot, (source + below * offset[node - 1]) / pivot);
+        }
+        for node in (1..last).rev() {
+            value[node] = factor[node] * value[node + 1] + offset[node];
+        }
+    }
+    value
+}
+
+#[test]
+fn finite_differences_agree_under_every_rule() {
+    let (book, premium) = (20.0, 0.02);
+    for rule in [Rule::Optimal, Rule::Frozen, Rule::Regulator] {
+        let parameters = Parameters { rule, ..Parameters::default() };
+        let boundary = valuation(parameters, book, 0.0, premium).boundary;
+        let [coarse, fine] = [200, 400].map(|cells| finite_differences(parameters, book, premium, boundary, cells));
+        for node in [20, 150, 200, 330, 700, 1500] {
+            let extrapolated = (4.0 * fine[2 * node] - coarse[node]) / 3.0;
+            let solved = valuation(parameters, book, boundary + node as f64 * 0.05, premium).value;
+            Tolerance::new(1e-6, 0.0).assert(&format!("{rule:?} at node {node}"), solved, extrapolated);
+        }
+    }
+}
+
+#[test]
+fn no_other_boundary_serves_shareholders_better() {
+    let parameters = Parameters::default();
+    let optimal = valuation(parameters, 20.0, 0.0, 0.025).boundary;
+    let value_with = |shift: i32| {
+        finite_differences(parameters, 20.0, 0.025, optimal + f64::from(shift) * 0.025, 400)[(200 - shift) as usize]
+    };
+    assert!(value_with(0) > value_with(-4) && value_with(0) > value_with(4));
+}
+
+#[test]
+fn both_values_satisfy_their_equations() {
+    for (m, sigma, book, above) in [(1.0, 1.0, 20.0, 13.0), (-1.0, 0.5, 3.0, 8.1), (0.2, 2.0, 0.4, 2.5), (1.0, 1.0, 60.0, 2.0)] {
+        let p = Parameters { m, sigma, delta: Some(0.08), ..Parameters::default() };
+        let (premium, jump, step) = (0.01, book * p.g, 1e-2);
+        let capital = valuation(p, book, 0.0, premium).boundary + above;
+        let at = |shift: f64| valuation(p, book, capital + shift, premium);
+        let generator = |of: fn(Valuation) -> f64| {
+            let [a, b, c, d, e] = [-2.0, -1.0, 0.0, 1.0, 2.0].map(|steps| of(at(steps * step)));
+            let slope = (a - 8.0 * b + 8.0 * d - e) / (12.0 * step);
+            let curvature = (16.0 * (b + d) - 30.0 * c - a - e) / (12.0 * step * step);
+            (m + book * premium) * slope + 0.5 * sigma * sigma * curvature - (p.r + p.lambda) * c
+        };
+        let seller = generator(|v| v.value) + 0.08 * capital + p.lambda * at(-jump).value;
+        let buyer = generator(|v| v.buyer_value) - premium * book + p.lambda * jump.min(above);
+        assert!(seller.abs() < 1e-7 && buyer.abs() < 1e-7, "m {m}, book {book}: residuals {seller:e}, {buyer:e}");
+    }
+}
+
+#[test]
+fn warm_started_curves_equal_separate_solves() {
+    for rule in [Rule::Optimal, Rule::Frozen, Rule::Regulator] {
+        let issuer = Issuer::new(Parameters { rule, ..Parameters::default() }).unwrap();
+        for quote in issuer.quotes(-12.0, (0.0, 100.0), 200) {
+            let alone = issuer.position(quote.book, -12.0).unwrap().ask();
+            let what = format!("{rule:?} at book {}", quote.book);
+            EIGHT_DIGITS.assert_optional(&what, quote.ask.ok().map(|k| k.average), alone.ok().map(|k| k.average));
+            SIX_DIGITS.assert_optional(&what, quote.ask.ok().map(|k| k.new_issue), alone.ok().map(|k| k.new_issue));
+        }
+    }
+}
+
+#[test]
+fn undefined_premiums_say_why() {
+    let frozen = Parameters { rule: Rule::Frozen, ..Parameters::default() };
+    assert_eq!(position(frozen, 20.0, -40.0).ask(), Err(NoQuote::ClosedWithoutBook));
+    assert_eq!(position(frozen, 100.0, -15.0).ask(), Err(NoQuote::ClosedAtEveryPremium));
+    assert_eq!(position(frozen, 100.0, -15.0).bid(), Err(NoQuote::NoFairPremium));
+}
+
+#[test]
+fn bad_parameters_are_named() {
+    let refused = Issuer::new(Parameters { sigma: f64::NAN, ..Parameters::default() }).unwrap_err();
+    assert_eq!(refused.key(), "sigma");
+    let refused = Issuer::new(Parameters::default()).unwrap().position(-1.0, 0.0).unwrap_err();
+    assert_eq!(refused.to_string(), "book must be a number from 0 to 100000, not -1");
+}
+
+#[test]
+fn simulated_value_agrees_with_the_solved_one() {
+    for (rule, book, capital) in [(Rule::Optimal, 20.0, -10.0), (Rule::Frozen, 60.0, 0.0), (Rule::Regulator, 0.0, -14.5)] {
+        let position = position(Parameters { rule, delta: Some(0.1), ..Parameters::default() }, book, capital);
+        let runs: Vec<_> = (0..25).map(|seed| Simulation::new(&position, 0.025, seed).value()).collect();
+        let mean = runs.iter().map(|run| run.value).sum::<f64>() / 25.0;
+        let (solved, error) = (position.valuation(0.025).unwrap().value, runs[0].standard_error / 5.0);
+        assert!((mean - solved).abs() < 3.0 * error, "{rule:?}: {mean} ± {error} against {solved}");
+        assert!(error < 0.02 * solved, "{rule:?}: an error of {error} would hide a bias");
+    }
+}
+
+#[test]
+fn simulated_closures_follow_the_first_passage_law() {
+    let p = Parameters { m: 0.2, sigma: 2.0, rule: Rule::Regulator, closure: 0.0, ..Parameters::default() };
+    let closures = Simulation::new(&position(p, 0.0, 3.0), 0.0, 1).closures(20.0);
+    let normal_cdf = |z: f64| 0.5 * libm::erfc(-z / 2f64.sqrt());
+    for years in [0.5f64, 2.0, 8.0, 20.0] {
+        let spread = p.sigma * years.sqrt();
+        let law = normal_cdf((-3.0 - p.m * years) / spread)
+            + (-6.0 * p.m / p.sigma.powi(2)).exp() * normal_cdf((-3.0 + p.m * years) / spread);
+        let error = (law * (1.0 - law) / closures.paths as f64).sqrt();
+        Tolerance::new(0.0, 3.0 * error).assert(&format!("{years} years"), closures.chance_by(years), law);
+    }
+}

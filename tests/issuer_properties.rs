@@ -1,0 +1,141 @@
+//! What must hold for every seller.
+
+mod common;
+
+use cds_lab::issuer::parameters::{BOOK, CAPITAL, CLOSURE, G, LAMBDA, M, PREMIUM, R, SIGMA};
+use cds_lab::issuer::{Issuer, Method, NoQuote, Parameters, Rule};
+use cds_lab::parameter::Number;
+use common::{Tolerance, anywhere, on_slider, seeded};
+use proptest::prelude::*;
+
+fn sellers<S: Strategy<Value = f64>>(draw: fn(&'static Number) -> S) -> impl Strategy<Value = Parameters> {
+    [&R, &LAMBDA, &G, &M, &SIGMA, &CLOSURE].map(draw).prop_map(|[r, lambda, g, m, sigma, closure]| Parameters {
+        r,
+        lambda,
+        g,
+        m,
+        sigma,
+        closure,
+        ..Parameters::default()
+    })
+}
+
+fn rules() -> impl Strategy<Value = Rule> {
+    prop_oneof![Just(Rule::Optimal), Just(Rule::Frozen), Just(Rule::Regulator)]
+}
+
+fn methods() -> impl Strategy<Value = Method> {
+    prop_oneof![Just(Method::Exact), Just(Method::Paper)]
+}
+
+fn value(parameters: Parameters, book: f64, capital: f64, premium: f64) -> f64 {
+    Issuer::new(parameters).unwrap().position(book, capital).unwrap().valuation(premium).unwrap().value
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn every_valid_input_has_an_answer_or_a_reason(
+        p in sellers(anywhere), rule in rules(), method in methods(),
+        book in anywhere(&BOOK), capital in anywhere(&CAPITAL), premium in anywhere(&PREMIUM),
+    ) {
+        let issuer = Issuer::new(Parameters { rule, method, ..p }).unwrap();
+        let position = issuer.position(book, capital).unwrap();
+        let worth = position.valuation(premium).unwrap();
+        prop_assert!((worth.boundary + worth.value + worth.buyer_value).is_finite(), "{worth:?}");
+        match position.ask() {
+            Ok(ask) => prop_assert!((ask.average + ask.new_issue).is_finite(), "{ask:?}"),
+            Err(reason) => prop_assert_ne!(reason, NoQuote::NotSettled),
+        }
+        match position.bid() {
+            Ok(bid) => prop_assert!((0.0..=issuer.fair_premium() * (1.0 + 1e-9)).contains(&bid), "{bid}"),
+            Err(reason) => prop_assert_ne!(reason, NoQuote::NotSettled),
+        }
+    }
+
+    #[test]
+    fn shareholders_never_ask_more_than_the_expected_loss(
+        p in sellers(anywhere), book in anywhere(&BOOK), capital in anywhere(&CAPITAL),
+    ) {
+        let issuer = Issuer::new(p).unwrap();
+        if let Ok(ask) = issuer.position(book, capital).unwrap().ask() {
+            prop_assert!(ask.average <= issuer.fair_premium() * (1.0 + 1e-9), "{ask:?}");
+        }
+    }
+
+    #[test]
+    fn value_is_convex_when_shareholders_choose(
+        p in sellers(on_slider), book in on_slider(&BOOK), capital in on_slider(&CAPITAL),
+        premium in on_slider(&PREMIUM), width in 0.01..10.0f64,
+    ) {
+        let [low, middle, high] = [-width, 0.0, width].map(|shift| value(p, book, capital + shift, premium));
+        prop_assert!(2.0 * middle <= (low + high) * (1.0 + 1e-9), "{low}, {middle}, {high}");
+    }
+
+    #[test]
+    fn value_rises_with_capital_and_premium(
+        p in sellers(on_slider), rule in rules(), book in on_slider(&BOOK), capital in on_slider(&CAPITAL),
+        premium in on_slider(&PREMIUM),
+    ) {
+        let p = Parameters { rule, ..p };
+        let base = value(p, book, capital, premium);
+        for raised in [value(p, book, capital + 0.1, premium), value(p, book, capital, premium + 0.001)] {
+            prop_assert!(raised > base || base == 0.0 && raised >= 0.0, "{raised} against {base}");
+        }
+    }
+
+    #[test]
+    fn the_payout_rate_scales_value_and_moves_no_premium(
+        p in sellers(on_slider), rule in rules(), method in methods(), book in on_slider(&BOOK), scale in 0.1..10.0,
+    ) {
+        let base = Parameters { rule, method, ..p };
+        let scaled = Parameters { delta: Some(scale * p.r), ..base };
+        let [before, after] = [base, scaled].map(|p| value(p, book, 5.0, 0.02));
+        Tolerance::new(1e-12, 0.0).assert("value", after, scale * before);
+        let [before, after] = [base, scaled].map(|p| Issuer::new(p).unwrap().position(book, 5.0).unwrap());
+        prop_assert_eq!((before.ask(), before.bid()), (after.ask(), after.bid()));
+    }
+
+    #[test]
+    fn premiums_reach_the_expected_loss_as_the_book_vanishes(
+        p in sellers(on_slider), rule in rules(), method in methods(), power in -20.0..-9.0f64, above in 0.5..30.0,
+    ) {
+        let p = Parameters { rule, method, ..p };
+        let issuer = Issuer::new(p).unwrap();
+        let capital = issuer.position(0.0, 0.0).unwrap().valuation(0.0).unwrap().boundary + above;
+        let (book, close) = (10f64.powf(power), Tolerance::new(1e-6, 0.0));
+        let position = issuer.position(book, capital).unwrap();
+        let ask = position.ask().unwrap();
+        for premium in [ask.average, ask.new_issue, position.bid().unwrap()] {
+            close.assert("premium", premium, issuer.fair_premium());
+        }
+        close.assert("value", value(p, book, capital, 0.02), value(p, 0.0, capital, 0.02));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn the_bid_is_the_largest_premium_at_which_the_buyer_breaks_even(
+        p in sellers(on_slider), rule in rules(), book in 0.1..300.0, depth in -0.2..1.0f64,
+    ) {
+        let issuer = Issuer::new(Parameters { rule, ..p }).unwrap();
+        let boundary = |premium| issuer.position(book, 0.0).unwrap().valuation(premium).unwrap().boundary;
+        // Where the premium decides whether the firm is open, and the buyer's value can have several roots.
+        let capital = boundary(0.0) + depth * (boundary(issuer.fair_premium()) - boundary(0.0) - 0.5);
+        let position = issuer.position(book, capital.max(CAPITAL.valid.0)).unwrap();
+        let bid = position.bid().ok();
+        if let Some(bid) = bid {
+            let worth = position.valuation(bid).unwrap();
+            prop_assert!(worth.buyer_value.abs() < 1e-8 && worth.boundary < capital, "{worth:?}");
+        }
+        let floor = bid.unwrap_or(0.0);
+        for step in 1..=100 {
+            let premium = floor + (issuer.fair_premium() - floor) * f64::from(step) / 100.0;
+            let gain = position.valuation(premium).unwrap().buyer_value;
+            prop_assert!(gain <= 1e-9, "the buyer gains {gain} at {premium}, above {bid:?}");
+        }
+    }
+}
