@@ -13,6 +13,10 @@ pub fn parse_time(text: &str) -> Option<i32> {
     if hour > 24 || minute > 59 {
         return None;
     }
+    // After a space, "-12" is more likely the next field than an offset.
+    if rest.strip_prefix(" -").is_some_and(|offset| offset.len() < 4) {
+        return None;
+    }
     let (hour, zone) = on_24_hour_clock(hour, rest.trim_start());
     Some((hour * 60 + minute - offset_minutes(zone.trim_start())?) * 60_000 + milliseconds)
 }

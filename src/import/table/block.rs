@@ -1,9 +1,9 @@
 //! Divides a sheet into blocks, each a column of dates and the columns that it dates.
 
-use super::date_column::{self, DateColumn};
+use super::date_column::{self, DateColumn, HEADING_DEPTH};
 use super::profile::Profile;
 use crate::import::ImportError;
-use crate::import::cell::{Cell, is_missing};
+use crate::import::cell::{Cell, is_date_heading, is_missing};
 use crate::import::grid::Grid;
 
 /// How many rows and columns are searched to say why a sheet has no series.
@@ -139,7 +139,9 @@ impl Finder<'_> {
         let times = members.iter().copied().find(|&column| self.profiles[column].has_times());
         members.retain(|&column| Some(column) != times);
 
-        let is_dated = |row| grid.cell(row, dates.index).is_some_and(|cell| dates.holds_date(grid, cell));
+        let title_end = title_end(grid, dates);
+        let is_dated =
+            |row| row >= title_end && grid.cell(row, dates.index).is_some_and(|cell| dates.holds_date(grid, cell));
         let values: Vec<usize> = members.iter().copied().filter(|&column| self.has_values(column)).collect();
         let first_value =
             |&column: &usize| grid.column(column).find(|cell| cell.number().is_some() && is_dated(cell.row));
@@ -147,10 +149,17 @@ impl Finder<'_> {
         // The data may open with dates whose values are missing, but a date above a heading is part of the title.
         let is_heading = |cell: &Cell| !is_missing(cell.text) && !is_dated(cell.row);
         let last_heading = |&column: &usize| grid.cells(column, 0..first_value_row).rev().find(is_heading);
-        let top = values.iter().filter_map(last_heading).map(|cell| cell.row + 1).max().unwrap_or(0);
+        let top = values.iter().filter_map(last_heading).map(|cell| cell.row + 1).fold(title_end, usize::max);
         let first = grid.cells(dates.index, top..first_value_row + 1).find(|&cell| dates.holds_date(grid, cell))?;
         Some(Block { dates, times, members, first_row: first.row })
     }
+}
+
+/// The row of a heading such as "Date" that has a stray date or two above it and more below, or else 0.
+fn title_end(grid: &Grid, dates: DateColumn) -> usize {
+    let count_dates = |rows| grid.cells(dates.index, rows).filter(|&cell| dates.holds_date(grid, cell)).take(3).count();
+    let heading = grid.column(dates.index).take(HEADING_DEPTH).find(|cell| is_date_heading(cell.text));
+    heading.map(|cell| cell.row).filter(|&row| count_dates(0..row) < count_dates(row..grid.height())).unwrap_or(0)
 }
 
 /// How much a column changes from row to row.

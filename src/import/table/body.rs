@@ -5,12 +5,13 @@ use super::block::{Block, is_counter};
 use super::daily::{self, Observation};
 use super::dates::DatedRow;
 use super::header::Header;
+use super::misfits;
 use super::panel::Panel;
 use super::report::Fate;
 use super::values::{Survey, settle_mark};
-use crate::import::ask::{Choice, Stop};
+use crate::import::ask::Stop;
 use crate::import::cell::{Mark, is_generic_value_heading};
-use crate::import::grid::{Origin, column_letters, shorten};
+use crate::import::grid::column_letters;
 use crate::import::limits::MAX_COLUMNS;
 use crate::import::{Column, ImportError};
 
@@ -39,7 +40,7 @@ impl<'a> Body<'a> {
         let values: Vec<usize> =
             surveys.iter().filter(|survey| survey.is_numeric()).map(|survey| survey.column).collect();
         let header = Header::find(grid, context.origin, block, &values, blocks);
-        if blocks.len() == 1 && skip_overlong_rows(context, &header, &values, &mut rows)? {
+        if blocks.len() == 1 && misfits::remove(context, block, &header, &values, &mut rows)? {
             surveys = survey_all(&rows);
         }
         header.rows().for_each(|row| context.fates.mark(row, Fate::Header));
@@ -107,41 +108,4 @@ fn is_row_index(context: &Context, block: &Block, header: &Header, survey: &Surv
         && survey.is_numeric()
         && !survey.has_fractions
         && (is_unnamed() || is_counter(context.grid.cells(survey.column, block.first_row..context.grid.height())))
-}
-
-/// An unquoted comma in a number or a name moves the rest of its row one column to the right. Returns whether such
-/// rows were taken out.
-fn skip_overlong_rows(
-    context: &mut Context,
-    header: &Header,
-    values: &[usize],
-    rows: &mut Vec<DatedRow>,
-) -> Result<bool, Stop> {
-    let grid = context.grid;
-    let Some(width) = header.width().filter(|&width| width > 1 && context.origin == Origin::Delimited(b',')) else {
-        return Ok(false);
-    };
-    if values.last().is_none_or(|&last| last < width) {
-        return Ok(false);
-    }
-    let is_overlong = |row| (width..grid.row_width(row)).any(|column| grid.cell(row, column).is_some());
-    let Some(row) = rows.iter().map(|dated| dated.row).find(|&row| is_overlong(row)) else { return Ok(false) };
-    let choices = [
-        Choice::new("skip", "Skip such rows", true),
-        Choice::new("keep", "Read the extra fields as more columns", false),
-    ];
-    let skip = context.asker.choose("extra-fields", &choices, || {
-        format!(
-            "Row {} has more fields than the {width} of the header: “{}”. If a comma is part of a number, \
-             save the file again with semicolons or with quotes. What should happen to such rows?",
-            row + 1,
-            shorten(&grid.row_text(row), 60)
-        )
-    })?;
-    if skip {
-        for dated in rows.extract_if(.., |dated| is_overlong(dated.row)) {
-            context.fates.mark(dated.row, Fate::Overlong);
-        }
-    }
-    Ok(skip)
 }

@@ -1,16 +1,20 @@
 //! Finds the columns that hold dates, whether written out or counted from an epoch.
 
 use super::profile::Profile;
-use crate::import::cell::{Cell, Dated, Stamp, calendar_day, date_part, is_date_heading, parse_compact_date};
+use crate::import::cell::{Cell, Dated, Kind, Stamp, calendar_day, date_part, is_date_heading, parse_compact_date};
 use crate::import::grid::Grid;
 use crate::series::Day;
 use std::ops::RangeInclusive;
 
 /// How far down a column its heading is looked for.
-const HEADING_DEPTH: usize = 60;
+pub const HEADING_DEPTH: usize = 60;
 /// From 1973 in Excel's count. Stata's and R's counts do not get here before 2033.
 pub const ONLY_EXCEL_FROM: f64 = 27_000.0;
-const DAY_COUNTS: RangeInclusive<f64> = 367.0..=73_050.0;
+/// The end of 2099 in Excel's count.
+const LAST_DAY: f64 = 73_050.0;
+const ANY_DAYS: Coding = Coding::Days { from: 367.0 };
+/// From 1927.
+const EXCEL_DAYS: Coding = Coding::Days { from: 10_000.0 };
 const UNIX_SECONDS: RangeInclusive<f64> = 1e8..=4.2e9;
 
 /// What the numbers in a column of dates stand for.
@@ -20,8 +24,8 @@ pub enum Coding {
     Written,
     /// 20081103.
     Compact,
-    /// Days since an epoch.
-    Days,
+    /// Days since an epoch. Numbers below `from` are something else, such as a year or a count of rows.
+    Days { from: f64 },
     /// Ticks since 1970.
     Unix { per_second: f64 },
     /// Years, with the month and the day in these columns.
@@ -46,7 +50,7 @@ impl DateColumn {
             match self.coding {
                 Coding::Written => None,
                 Coding::Compact => parse_compact_date(count).map(midnight),
-                Coding::Days => Stamp::after(epoch, count),
+                Coding::Days { .. } => Stamp::after(epoch, count),
                 Coding::Unix { per_second } => Stamp::after(Day(0), count / per_second / 86_400.0),
                 Coding::Parts { month, day } => calendar_day(count as i32, part(month)?, part(day)?).map(midnight),
             }
@@ -68,8 +72,11 @@ pub fn find(grid: &Grid, profiles: &[Profile]) -> Vec<DateColumn> {
     let mut has_dates = profiles.iter().any(|profile| profile.has_written_dates());
     let mut found = Vec::new();
     for (index, profile) in profiles.iter().enumerate() {
-        let coding =
-            if profile.has_written_dates() { Some(Coding::Written) } else { counted(grid, index, *profile, has_dates) };
+        let coding = if profile.has_written_dates() {
+            Some(written(grid, index))
+        } else {
+            counted(grid, index, *profile, has_dates)
+        };
         if let Some(coding) = coding {
             found.push(DateColumn { index, coding, monthly: 2 * profile.months > profile.dates });
             has_dates = true;
@@ -85,10 +92,18 @@ fn fits(coding: Coding, count: f64) -> bool {
     match coding {
         Coding::Written => false,
         Coding::Compact => parse_compact_date(count).is_some(),
-        Coding::Days => DAY_COUNTS.contains(&count),
+        Coding::Days { from } => (from..=LAST_DAY).contains(&count),
         Coding::Unix { per_second } => UNIX_SECONDS.contains(&(count / per_second)),
         Coding::Parts { .. } => true,
     }
+}
+
+/// Some cells among a workbook's dates may have lost their format and show as serials.
+fn written(grid: &Grid, column: usize) -> Coding {
+    let is_serial = |cell: Cell| {
+        cell.kind == Kind::Number && cell.count().is_some_and(|count| (ONLY_EXCEL_FROM..=LAST_DAY).contains(&count))
+    };
+    if grid.column(column).any(is_serial) { EXCEL_DAYS } else { Coding::Written }
 }
 
 /// Numbers are dates only on good evidence, and on better still if the sheet has dates already: a stock index lies
@@ -98,7 +113,7 @@ fn counted(grid: &Grid, column: usize, profile: Profile, has_dates: bool) -> Opt
     let unix = [1.0, 1e3, 1e6, 1e9].map(|per_second| Coding::Unix { per_second });
     // A row of tenors or a line of metadata may put a stray number above the dates.
     let strays = (profile.numbers / 2).min(2 + profile.numbers / 50);
-    let coding = [Coding::Compact, Coding::Days]
+    let coding = [Coding::Compact, ANY_DAYS]
         .into_iter()
         .chain(unix)
         .find(|&coding| profile.numbers > 0 && counts().filter(|&count| !fits(coding, count)).nth(strays).is_none())?;
@@ -107,20 +122,22 @@ fn counted(grid: &Grid, column: usize, profile: Profile, has_dates: bool) -> Opt
     let steps = || counts.windows(2).map(|pair| pair[1] - pair[0]);
     let mostly = |test: &dyn Fn(f64) -> bool| 10 * steps().filter(|&step| test(step)).count() >= 9 * steps().count();
     let ordered = mostly(&|step| step >= 0.0) || mostly(&|step| step <= 0.0);
-    let headed = grid.column(column).take(HEADING_DEPTH).any(|cell| is_date_heading(cell.text));
+    // "Data" heads the dates in Italian, and the values in English.
+    let heads = |cell: Cell| is_date_heading(cell.text) && !(has_dates && cell.text.eq_ignore_ascii_case("data"));
+    let headed = grid.column(column).take(HEADING_DEPTH).any(heads);
 
     let believed = match coding {
         _ if counts.is_empty() => false,
-        Coding::Days if headed => most > 3650.0 && (ordered || !has_dates),
-        Coding::Days if has_dates => {
+        Coding::Days { .. } if headed => most > 3650.0 && (ordered || !has_dates),
+        Coding::Days { .. } if has_dates => {
             let daily = mostly(&|step| step.fract() == 0.0 && (1.0..=7.0).contains(&step.abs()));
             ordered && daily && counts.len() >= 10 && least >= ONLY_EXCEL_FROM
         }
-        Coding::Days => ordered && least >= 10_000.0 && mostly(&|step| step.abs() <= 31.0),
+        Coding::Days { .. } => ordered && least >= 10_000.0 && mostly(&|step| step.abs() <= 31.0),
         Coding::Compact => headed || !has_dates || (ordered && counts.len() >= 10),
         _ => (headed && (ordered || !has_dates)) || (ordered && !has_dates && column == 0),
     };
-    believed.then_some(coding)
+    believed.then_some(if coding == ANY_DAYS && most >= ONLY_EXCEL_FROM { EXCEL_DAYS } else { coding })
 }
 
 fn in_parts(grid: &Grid) -> Option<DateColumn> {

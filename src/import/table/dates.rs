@@ -31,7 +31,7 @@ pub fn read(context: &mut Context, block: &Block, order: Option<Order>) -> Resul
     let cells = grid.cells(block.dates.index, block.first_row..grid.height());
     let mut epoch = Stamp::EXCEL_EPOCH;
     match block.dates.coding {
-        Coding::Days => epoch = settle_epoch(context, block)?,
+        Coding::Days { .. } => epoch = settle_epoch(context, block)?,
         Coding::Compact => context.detect("dates as yyyymmdd"),
         Coding::Unix { .. } => context.detect("Unix times, in UTC"),
         Coding::Parts { .. } => context.detect("year, month and day in three columns"),

@@ -43,36 +43,44 @@ impl<'a> Header<'a> {
             return header;
         }
 
-        let own_reach = if blocks.len() > 1 { Reach::Block } else { Reach::Own };
         let candidates: Vec<usize> = above.into_iter().filter(|&row| !header.is_debris(row, values)).collect();
-        // The row that heads the dates is surely a header. Rows under it are units, and rows over it must prove themselves.
-        let anchor = candidates.iter().copied().find(|&row| header.heads_dates(row) && header.filled(row, values) > 0);
-        let names_repeat = anchor.is_some_and(|row| header.has_repeats(row, values));
-        let mut is_past_gap = false;
-        for row in candidates {
-            let is_surely_in = anchor.is_some_and(|anchor| row >= anchor);
-            is_past_gap |=
-                !is_surely_in && header.rows.last().is_some_and(|&(below, _)| grid.row_width(below - 1) == 0);
-            let filled = header.filled(row, values);
-            let key = header.cell(row, header.date_column);
-            let reach = if is_surely_in {
-                (filled > 0 && (Some(row) == anchor || !header.has_fractions(row, values))).then_some(own_reach)
+        header.choose_rows(&candidates, values, blocks);
+        header
+    }
+
+    /// The row that heads the dates, the anchor, is surely a header. Rows under it give units, and rows over it must
+    /// prove themselves. `candidates` run upwards from the data.
+    fn choose_rows(&mut self, candidates: &[usize], values: &[usize], blocks: &[Block]) {
+        let own_reach = if blocks.len() > 1 { Reach::Block } else { Reach::Own };
+        let anchor = candidates.iter().copied().find(|&row| self.heads_dates(row) && self.filled(row, values) > 0);
+        let names_repeat = anchor.is_some_and(|row| self.has_repeats(row, values));
+        let (mut is_past_gap, mut has_names) = (false, anchor.is_some());
+        for &row in candidates {
+            let is_from_anchor = anchor.is_some_and(|anchor| row >= anchor);
+            let follows_blank = |&(below, _): &(usize, Reach)| self.grid.row_width(below - 1) == 0;
+            is_past_gap |= !is_from_anchor && self.rows.last().is_some_and(follows_blank);
+            let filled = self.filled(row, values);
+            let key = self.cell(row, self.date_column);
+            let covers = 2 * filled > values.len();
+            let describes = key.is_some_and(|key| is_description_key(key.text));
+            let reach = if is_from_anchor {
+                (filled > 0 && (Some(row) == anchor || !self.has_fractions(row, values))).then_some(own_reach)
             } else if blocks.len() > 1 {
-                spans_all(grid, row, blocks).then_some(Reach::Block)
+                spans_all(self.grid, row, blocks).then_some(Reach::Block)
             } else if is_past_gap {
-                (2 * filled > values.len() && key.is_some_and(|key| is_description_key(key.text))).then_some(Reach::Own)
-            } else if names_repeat && header.filled(row, &values[..1]) == 1 && key.is_none() {
+                (covers && describes).then_some(Reach::Own)
+            } else if names_repeat && self.filled(row, &values[..1]) == 1 && key.is_none() {
                 Some(Reach::Rightwards)
             } else {
-                let is_about_series = key.is_none_or(|key| is_description_key(key.text));
-                let is_first = anchor.is_none() && header.filled_rows(values) == 0;
-                let covers = 2 * filled > values.len() && (values.len() > 1 || is_about_series);
-                (covers || (is_first && filled > 0) || (is_first && header.heads_dates(row))).then_some(Reach::Own)
+                // Above a single series, any line of metadata covers all columns.
+                let is_header = covers && (values.len() > 1 || describes || key.is_none());
+                let is_nearest = !has_names && (filled > 0 || self.heads_dates(row));
+                (is_header || is_nearest).then_some(Reach::Own)
             };
-            header.rows.extend(reach.map(|reach| (row, reach)));
+            has_names |= reach.is_some() && filled > 0;
+            self.rows.extend(reach.map(|reach| (row, reach)));
         }
-        header.rows.reverse();
-        header
+        self.rows.reverse();
     }
 
     pub fn rows(&self) -> impl Iterator<Item = usize> {
@@ -114,10 +122,6 @@ impl<'a> Header<'a> {
 
     fn filled(&self, row: usize, columns: &[usize]) -> usize {
         self.cells(row, columns).count()
-    }
-
-    fn filled_rows(&self, columns: &[usize]) -> usize {
-        self.rows().filter(|&row| self.filled(row, columns) > 0).count()
     }
 
     fn heads_dates(&self, row: usize) -> bool {

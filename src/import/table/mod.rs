@@ -2,7 +2,7 @@
 //!
 //! The steps, in order: `profile` counts what each column holds, `date_column` and `block` find the dates and the
 //! columns that they date, `order` and `dates` read them, and `body` turns each block into series with the help of
-//! `header`, `values`, `panel` and `daily`.
+//! `header`, `misfits`, `values`, `panel` and `daily`.
 
 mod block;
 mod body;
@@ -10,6 +10,7 @@ mod daily;
 mod date_column;
 mod dates;
 mod header;
+mod misfits;
 mod order;
 mod panel;
 mod profile;

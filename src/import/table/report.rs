@@ -13,6 +13,7 @@ const LISTED_SKIPS: usize = 50;
 pub enum Fate {
     Unused,
     Overlong,
+    InLaterTable,
     Header,
     Data,
 }
@@ -44,6 +45,7 @@ impl Fates {
         let skipped = |row: usize| {
             let reason = match self.0[row] {
                 Fate::Overlong => "more fields than the header",
+                Fate::InLaterTable => "in a second table",
                 _ if row < top => "above the data",
                 _ => "no valid date",
             };
@@ -56,7 +58,7 @@ impl Fates {
         match self.0[row] {
             Fate::Header => RowKind::Header,
             Fate::Data => RowKind::Data,
-            Fate::Unused | Fate::Overlong => RowKind::Skipped,
+            Fate::Unused | Fate::Overlong | Fate::InLaterTable => RowKind::Skipped,
         }
     }
 }

@@ -11,6 +11,9 @@ use std::ops::Range;
 /// The most words in a date: "Monday, 3 November 2008 4:00 PM CET".
 const DATE_WORDS: usize = 7;
 
+/// Words that may end a time. Any other is the next field.
+const CLOCK_WORDS: [&str; 10] = ["AM", "PM", "UTC", "GMT", "BST", "CET", "CEST", "EST", "EDT", "JST"];
+
 /// A field's place in its line.
 #[derive(Clone)]
 struct Field {
@@ -129,12 +132,11 @@ impl Columns {
     }
 }
 
-/// A date and something more, or nothing but numbers.
+/// A date and a value, or nothing but numbers.
 fn is_data(line: &str, fields: &[Field]) -> bool {
-    let mut texts = fields.iter().map(|field| field.text(line).trim_matches('"'));
-    let numbers = texts.clone().filter(|text| parse_number(text).is_some()).count();
-    let has_date = texts.any(|text| parse_date(text).is_some());
-    fields.len() > 1 && (numbers == fields.len() || has_date)
+    let mut score = Score::default();
+    score.add(fields.iter().map(|field| field.text(line)));
+    score.dated + score.numeric > 0
 }
 
 /// The words of a line, with those of one date, or of a number and its unit, kept together.
@@ -158,9 +160,10 @@ fn date_length(line: &str, words: &[Field]) -> usize {
         let last = words[length - 1].text(line);
         // Numbers side by side are not a date, and a label or a missing mark after a time is not its zone.
         let is_spelt = text.contains(|c: char| c.is_alphabetic() || c == ':');
-        let ends_well = last.contains(|c: char| c.is_ascii_digit()) || ["AM", "PM", "UTC", "GMT"].contains(&last);
-        let ends_in_value = text.contains(':') && !last.contains(':') && last.len() != 5 && last.starts_with('-');
-        is_spelt && ends_well && !ends_in_value && parse_date(text).is_some_and(|date| !date.month_only)
+        let is_negative = last.starts_with('-') && !last.contains(':') && !last.starts_with("-0");
+        let ends_in_digits = last.contains(|c: char| c.is_ascii_digit()) && !is_negative;
+        let ends_well = ends_in_digits || CLOCK_WORDS.contains(&last);
+        is_spelt && ends_well && parse_date(text).is_some_and(|date| !date.month_only)
     };
     (2..=words.len().min(DATE_WORDS)).rev().find(|&length| is_date(length)).unwrap_or(1)
 }
