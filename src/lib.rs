@@ -1,4 +1,23 @@
 //! Why a credit default swap's premium is not its expected loss.
+//!
+//! - [`issuer`]: Pavlov, Schwartz and Wachter's seller, who can walk away and so undercharges.
+//! - [`haven`]: Klingler and Lando's safe-haven market, where a bond that never defaults still has a premium.
+//! - [`cva`]: the Basel capital charge that drives that market.
+//!
+//! # Examples
+//!
+//! Price a book of 30 units for a seller whose capital is 10 below the regulatory minimum:
+//!
+//! ```
+//! use cds_lab::issuer::{Issuer, Parameters};
+//!
+//! let issuer = Issuer::new(Parameters::default())?;
+//! let ask = issuer.position(30.0, -10.0)?.ask()?;
+//!
+//! assert!((ask.average - 0.023403076).abs() < 1e-9); // 234 bp,
+//! assert!(ask.average < issuer.fair_premium()); // against an expected loss of 250 bp
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 pub mod cva;
 pub mod haven;
@@ -8,7 +27,13 @@ pub use parameter::OutOfRange;
 
 // The page is built from these. They are public only because it is a separate binary, and may change in any release.
 #[doc(hidden)]
+pub mod content;
+#[doc(hidden)]
 pub mod evidence;
+#[doc(hidden)]
+pub mod figure;
+#[doc(hidden)]
+pub mod format;
 #[doc(hidden)]
 pub mod import;
 #[doc(hidden)]
@@ -16,4 +41,8 @@ pub mod numerics;
 #[doc(hidden)]
 pub mod parameter;
 #[doc(hidden)]
+pub mod scenario;
+#[doc(hidden)]
 pub mod series;
+#[doc(hidden)]
+pub mod study;

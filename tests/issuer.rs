@@ -109,7 +109,9 @@ fn no_other_boundary_serves_shareholders_better() {
 
 #[test]
 fn both_values_satisfy_their_equations() {
-    for (m, sigma, book, above) in [(1.0, 1.0, 20.0, 13.0), (-1.0, 0.5, 3.0, 8.1), (0.2, 2.0, 0.4, 2.5), (1.0, 1.0, 60.0, 2.0)] {
+    for (m, sigma, book, above) in
+        [(1.0, 1.0, 20.0, 13.0), (-1.0, 0.5, 3.0, 8.1), (0.2, 2.0, 0.4, 2.5), (1.0, 1.0, 60.0, 2.0)]
+    {
         let p = Parameters { m, sigma, delta: Some(0.08), ..Parameters::default() };
         let (premium, jump, step) = (0.01, book * p.g, 1e-2);
         let capital = valuation(p, book, 0.0, premium).boundary + above;
@@ -157,7 +159,9 @@ fn bad_parameters_are_named() {
 
 #[test]
 fn simulated_value_agrees_with_the_solved_one() {
-    for (rule, book, capital) in [(Rule::Optimal, 20.0, -10.0), (Rule::Frozen, 60.0, 0.0), (Rule::Regulator, 0.0, -14.5)] {
+    for (rule, book, capital) in
+        [(Rule::Optimal, 20.0, -10.0), (Rule::Frozen, 60.0, 0.0), (Rule::Regulator, 0.0, -14.5)]
+    {
         let position = position(Parameters { rule, delta: Some(0.1), ..Parameters::default() }, book, capital);
         let runs: Vec<_> = (0..25).map(|seed| Simulation::new(&position, 0.025, seed).value()).collect();
         let mean = runs.iter().map(|run| run.value).sum::<f64>() / 25.0;

@@ -125,7 +125,13 @@ impl Book {
     }
 
     /// V − `target` with δ = r: in `f64` if that is `good_enough`, and otherwise again with twice the digits.
-    pub(super) fn gain(&self, capital: f64, income: f64, target: Wide, good_enough: impl Fn(&Estimate) -> bool) -> Estimate {
+    pub(super) fn gain(
+        &self,
+        capital: f64,
+        income: f64,
+        target: Wide,
+        good_enough: impl Fn(&Estimate) -> bool,
+    ) -> Estimate {
         fn at<T: Real>(book: &Book, capital: f64, income: f64, target: Wide) -> Estimate {
             Firm::<T>::new(book, income).value(capital).plus(-Dual::constant(T::from_wide(target))).estimate()
         }

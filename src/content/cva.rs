@@ -1,0 +1,151 @@
+//! The `cva` page.
+
+use super::output::Unit::{self, Plain, Points, Share};
+use super::{Cell, KLINGLER_LANDO, Note, Onward, Output, Page, Table};
+use crate::cva::outstanding::{CREDIT, TABLE_1};
+use crate::figure::Inputs;
+use crate::figure::cva::FIGURES;
+use crate::format::{fixed, number, percent};
+use crate::haven::parameters::X;
+use crate::scenario::cva::{Capital, FORM, country};
+use crate::scenario::exact_text;
+
+const CVA: &str = "`LGD`·∑`max`(0, S_{i−1} − S_i)X_i";
+const CS01: &str = "10^{−4}∑(t_iS_i − t_{i−1}S_{i−1})X_i";
+const WORST_CASE: &str = "σ·(10/252)^{1/2}·Φ^{−1}(0.99)";
+
+pub static PAGE: Page = Page {
+    form: &FORM,
+    name: "CVA charge",
+    title: "The capital charge behind it",
+    lede: "Basel III turns a sovereign's CDS volatility into capital that its banks must hold, unless they buy the CDS.",
+    source: "Klingler and Lando (2015)",
+    credit: KLINGLER_LANDO,
+    headline,
+    figures: &FIGURES,
+    note: Some(Note {
+        heading: "A teaching calculator, not a regulatory one.",
+        text: "It has one counterparty, no netting and no collateral. The 2011 standardised charge and BA-CVA are not in \
+            the paper; they follow the EU and UK transpositions and open implementations, not the Basel text itself.",
+        offer: None,
+    }),
+    tables,
+    onward,
+    equations: &[
+        (
+            "Survival implied by the spread, and discounted exposure in a period",
+            "S_i = e^{−s_it_i/`LGD`},~X_i = ÷{`EE`_{i−1}D_{i−1} + `EE`_iD_i}{2}",
+        ),
+        ("CVA: the expected loss on the exposure (eq. 1)", CVA),
+        ("CS01: its change when spreads rise by a basis point (eq. 3)", CS01),
+        ("The worst case: the rise in spread that ten days exceed once in a hundred (eq. 4)", WORST_CASE),
+        ("Exposure from swaps (eq. 15)", "`EE` = `notional` × ½ `straddle`"),
+        (
+            "The standardised charge for one name with weight w and hedge B",
+            "K = 2.33·w·|`EE` − B|·÷{1 − e^{−0.05T}}{0.05}",
+        ),
+        ("BA-CVA", "K = 0.65(0.25K_`reduced` + 0.75K_`hedged`)"),
+    ],
+    glossary: &[
+        (
+            "CVA",
+            "Credit valuation adjustment: how much less a bank's swaps are worth because the other side may default.",
+        ),
+        ("CS01", "The change in CVA when CDS spreads rise by one basis point."),
+        ("VaR", "Value at risk: a loss that should be exceeded in only one ten-day period in a hundred."),
+        ("RWA", "Risk-weighted assets: the base on which a bank's required capital is a percentage."),
+        (
+            "Straddle",
+            "An option to pay and an option to receive a swap's fixed rate. Half its price approximates the exposure.",
+        ),
+        ("BA-CVA", "The basic approach, which has replaced the 2011 charges."),
+        ("Doom loop", "Volatile spreads raise the charge, banks buy protection, and their buying moves spreads again."),
+    ],
+};
+
+fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
+    let Capital { charge, hedge, .. } = Capital::of(scenario);
+    let (keyword, verdict) = if hedge.pays { ("hedge", "Hedge") } else { ("hold", "Hold") };
+    let market = country(scenario);
+    vec![
+        Output::new("x", "Charge per unit, x", Plain, charge.x),
+        Output::new("capital", "Capital", Plain, charge.capital),
+        Output::keyword("decision", "The x > 2n test", keyword, verdict),
+        Output::new("capital_freed", "Capital freed", Plain, hedge.capital_freed),
+        Output::new("cds_margin", "CDS margin", Plain, hedge.margin),
+        Output::new(
+            "hedge_share",
+            &format!("Of CDS on {}", market.sovereign),
+            Share,
+            market.share_taken_by(hedge.notional),
+        ),
+    ]
+}
+
+fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
+    let Capital { charge, hedge, standardised, basic } = Capital::of(scenario);
+    let text = |text: &str| Cell::Text(text.into());
+    let output = |name, label: &str, unit, value| Cell::Output(Output::new(name, label, unit, value));
+    let step = |name, label, formula, unit: Unit, value| {
+        vec![text(label), Cell::Math(formula), output(name, label, unit, value)]
+    };
+    let steps = vec![
+        step("exposure", "Exposure", "`EE, averaged over time`", Plain, charge.exposure),
+        step("cva", "CVA", CVA, Plain, charge.cva),
+        step("cs01", "CS01", CS01, Plain, charge.cs01),
+        step("worst_case", "Worst case", WORST_CASE, Points, charge.worst_case),
+        step("var", "VaR", "3·`worst case`·`CS01`", Plain, charge.var),
+        step("stressed_var", "Stressed VaR", "`the same with `σ^*", Plain, charge.stressed_var),
+        step("rwa", "RWA", "12.5(`VaR` + `stressed VaR`)", Plain, charge.rwa),
+        vec![text("Capital"), Cell::Math("`ratio`·`RWA`"), text(&number(charge.capital))],
+        vec![text("x"), Cell::Math("`capital`/`EE`"), text(&number(charge.x))],
+    ];
+    let mut note =
+        String::from("S is the chance of survival that the spread implies, and X a period's discounted exposure.");
+    if charge.cs01 < 0.0 {
+        note += " Here CS01 is negative, as the paper's formula allows when default is nearly certain, so the charge is too.";
+    }
+
+    let rule = |label: &str, names: [&'static str; 2], amounts: [f64; 2]| {
+        let cell =
+            |index: usize, state: &str| output(names[index], &format!("{label}, {state}"), Plain, amounts[index]);
+        vec![text(label), cell(0, "unhedged"), cell(1, "hedged")]
+    };
+    let rules = vec![
+        rule("Advanced", ["advanced", "advanced_hedged"], [charge.capital, hedge.capital_left]),
+        rule("Standardised (2011)", ["standardised", "standardised_hedged"], standardised),
+        rule("BA-CVA", ["ba_cva", "ba_cva_hedged"], basic),
+    ];
+
+    let outstanding = TABLE_1.iter().map(|row| {
+        let (notional, debt, yours) =
+            (fixed(row.net_notional, 2), fixed(row.debt, 2), percent(row.share_taken_by(hedge.notional)));
+        let insured = format!("{}%", fixed(100.0 * row.insured_share(), 2));
+        [row.sovereign, &notional, &debt, &insured, &yours].map(text).to_vec()
+    });
+    vec![
+        Table::new("The advanced charge, step by step", &["Step", "Formula", "Value"], steps, &note),
+        Table::new(
+            "Capital under three rules",
+            &["Rule", "Unhedged", "Hedged"],
+            rules,
+            "The advanced charge falls in proportion to the hedge.",
+        ),
+        Table::new(
+            "The hedge against CDS outstanding",
+            &["Sovereign", "Net CDS", "Debt", "CDS/debt", "Your hedge/CDS"],
+            outstanding.collect(),
+            &format!(
+                "{CREDIT} The last column is ours, and reads your hedge of {} as millions of dollars.",
+                number(hedge.notional)
+            ),
+        ),
+    ]
+}
+
+fn onward(inputs: Inputs) -> Option<Onward> {
+    let x = Capital::of(inputs.scenario).charge.x;
+    let query = X.check(x).map(|x| format!("x={}", exact_text(x)));
+    let query = query.map_err(|_| format!("The safe-haven market needs x to be {}.", X.expected()));
+    Some(Onward { label: format!("Carry x = {} into the safe-haven market", number(x)), route: "haven", query })
+}

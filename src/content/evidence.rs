@@ -1,0 +1,176 @@
+//! The `evidence` page.
+
+use super::output::Unit::Plain;
+use super::{Cell, Download, KLINGLER_LANDO, Onward, Output, Page, Table};
+use crate::evidence::table::{self, Brackets};
+use crate::evidence::{Analysis, Equation, Term, cva_inputs};
+use crate::figure::Inputs;
+use crate::figure::evidence::{FIGURES, analyses};
+use crate::figure::table::{Datum, csv};
+use crate::scenario::evidence::{BRACKETS, FORM, settings, shown};
+use crate::scenario::exact_text;
+
+pub static PAGE: Page = Page {
+    form: &FORM,
+    name: "Evidence",
+    title: "Do bond yields follow CDS premiums?",
+    lede: "If a premium measured credit risk, the bond's yield would move with it. Run the paper's regressions on your files.",
+    source: "Klingler and Lando (2015)",
+    credit: KLINGLER_LANDO,
+    headline,
+    figures: &FIGURES,
+    note: None,
+    tables,
+    onward,
+    equations: &[
+        ("Yields, in weekly changes (eq. 16)", "Δ`yield` = α + β_1Δ`CDS` + β_2Δ`riskfree` + ε"),
+        ("With the convenience yield (Table 4)", "Δ`yield` = α + β_1Δ`CDS` + β_2Δ`riskfree` + β_3Δ`convenience` + ε"),
+        (
+            "What drives the premium (eq. 17, Table 5)",
+            "Δ`CDS` = α + β_1Δ`spread` + β_2Δ`swaption` + β_3Δ`vol` + β_4Δ`dealer` + ε",
+        ),
+        ("Newey-West weights, and the lags for n weeks", "w_j = 1 − ÷{j}{L + 1},~L = ⌊4(n/100)^{2/9}⌋"),
+    ],
+    glossary: &[
+        ("Yield spread", "The bond's yield less the risk-free rate."),
+        ("Convenience yield", "The interest that investors give up to hold a safe, liquid bond."),
+        ("EDF", "Expected default frequency: here, that of the derivatives dealers."),
+        ("Dealer risk", "The part of the dealers' EDF that the yield spread does not explain."),
+        ("Credit ratio", "The share of the explained variation in the premium that the yield spread alone explains."),
+        ("Newey-West errors", "Standard errors that allow for changing variance and for autocorrelation."),
+    ],
+};
+
+const HEADLINE: [(&str, &str); 6] = [
+    ("yields.cds", "Yield on CDS"),
+    ("yields.cds.se", "Its standard error"),
+    ("yields.riskfree", "Yield on risk-free"),
+    ("yields.r2", "R²"),
+    ("yields.n", "Weeks"),
+    ("drivers.credit_ratio", "Credit ratio"),
+];
+
+/// Looks up one analysis's outputs by name. In full, an undefined one gives its reason; otherwise it is brief.
+fn lookup(analysis: &Analysis) -> impl Fn(&str, &str, bool) -> Output {
+    let values = analysis.outputs();
+    move |name, label, in_full| {
+        let value = values.iter().find(|entry| entry.0 == name).and_then(|entry| entry.1);
+        let equation = Equation::ALL.into_iter().find(|equation| name.starts_with(equation.keyword()));
+        let reason = equation.and_then(|equation| analysis.regression(equation).err()).filter(|_| in_full);
+        Output::or_reason(
+            name,
+            label,
+            Plain,
+            value.ok_or_else(|| reason.map_or("not estimated".into(), ToString::to_string)),
+        )
+    }
+}
+
+fn headline(inputs: Inputs) -> Vec<Output> {
+    let (all, shown) = analyses(inputs);
+    let output = lookup(&all[shown]);
+    HEADLINE
+        .iter()
+        .map(|(name, label)| output(name, label, matches!(*name, "yields.cds" | "drivers.credit_ratio")))
+        .collect()
+}
+
+fn journal(table: &table::Table) -> Table {
+    let text =
+        |(index, cell): (usize, &String)| Cell::Text(if index == 0 { cell.clone() } else { cell.replace('-', "−") });
+    let rows = table.rows().skip(1).map(|row| row.iter().enumerate().map(text).collect()).collect();
+    Table {
+        title: table.title.clone(),
+        header: table.header.clone(),
+        rows,
+        note: table.note.clone(),
+        downloads: Vec::new(),
+    }
+}
+
+/// One row for each sovereign and term, at full precision.
+fn estimates_csv(equation: Equation, analyses: &[Analysis]) -> String {
+    let header = "sovereign,term,coefficient,se,t,p,stars,r2,adj_r2,credit_ratio,n,lags";
+    let mut rows = vec![header.split(',').map(|name| Datum::Text(name.into())).collect()];
+    for analysis in analyses {
+        let Ok(found) = analysis.regression(equation) else { continue };
+        for estimate in &found.estimates {
+            let own = [
+                Some(estimate.coefficient),
+                Some(estimate.se),
+                estimate.t(),
+                estimate.p(),
+                Some(estimate.stars() as f64),
+            ];
+            let shared =
+                [Some(found.r2), Some(found.adj_r2), found.credit_ratio, Some(found.n as f64), Some(found.lags as f64)];
+            let names = [Datum::Text(analysis.name.clone()), Datum::Text(estimate.term.keyword().into())];
+            rows.push(names.into_iter().chain(own.into_iter().chain(shared).map(Datum::Number)).collect());
+        }
+    }
+    csv(&rows)
+}
+
+/// Every output of the sovereign that is shown, a regression to a pair of columns.
+fn in_full(analysis: &Analysis) -> Table {
+    let output = lookup(analysis);
+    let cell = |equation: Equation, part: &str| {
+        let name = format!("{}.{part}", equation.keyword());
+        let output = output(&name, &name, false);
+        // A name occurs once on a page.
+        if HEADLINE.iter().any(|entry| entry.0 == name) { Cell::Text(output.text) } else { Cell::Output(output) }
+    };
+    let mut rows = Vec::new();
+    for equation in Equation::ALL {
+        let label = |part: &str| Cell::Text(format!("{}: {part}", equation.keyword()));
+        for term in equation.regressors().iter().chain(&[Term::Constant]).map(|term| term.keyword()) {
+            rows.push(vec![label(term), cell(equation, term), cell(equation, &format!("{term}.se"))]);
+        }
+        rows.push(vec![label("R², adjusted R²"), cell(equation, "r2"), cell(equation, "adj_r2")]);
+        rows.push(vec![label("weeks, lags"), cell(equation, "n"), cell(equation, "lags")]);
+    }
+    Table::new(
+        &format!("Every estimate for {}", analysis.name),
+        &["Regression and term", "Estimate", "Standard error"],
+        rows,
+        "",
+    )
+}
+
+fn tables(inputs: Inputs) -> Vec<Table> {
+    let (all, shown) = analyses(inputs);
+    let brackets =
+        if inputs.scenario.word(&BRACKETS) == "t" { Brackets::TStatistics } else { Brackets::StandardErrors };
+    let mut tables = Vec::new();
+    for equation in Equation::ALL {
+        let estimated = table::Table::estimated(equation, &all, brackets);
+        let mut own = journal(&estimated);
+        let reasons = all
+            .iter()
+            .filter_map(|analysis| Some(format!("{}: {}", analysis.name, analysis.regression(equation).err()?)));
+        let reasons: Vec<_> = reasons.collect();
+        if reasons.len() == all.len() {
+            own = Table { title: own.title, ..Table::default() };
+        } else {
+            let file = |extension: &str| format!("{}.{extension}", equation.keyword());
+            own.downloads = vec![
+                Download { label: "CSV", file: file("csv"), text: estimates_csv(equation, &all) },
+                Download { label: "LaTeX", file: file("tex"), text: estimated.to_latex() },
+            ];
+        }
+        own.note = format!("{} {}", reasons.join(" "), own.note);
+        tables.push(own);
+        tables.extend(table::Table::published(equation).as_ref().map(journal));
+    }
+    tables.insert(1, in_full(&all[shown]));
+    tables
+}
+
+fn onward(Inputs { scenario, study }: Inputs) -> Option<Onward> {
+    let sovereign = &study.sovereigns()[shown(scenario, study.sovereigns().len())];
+    let query = cva_inputs(sovereign, settings(scenario).to).map_err(|reason| reason.to_string()).map(|found| {
+        let [spread, vol, stressed] = [found.spread, found.vol, found.stressed_vol].map(exact_text);
+        format!("spreads=flat&spread={spread}&vol={vol}&stressed_vol={stressed}")
+    });
+    Some(Onward { label: "Send this spread and its volatilities to the CVA charge".into(), route: "cva", query })
+}

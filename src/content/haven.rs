@@ -1,0 +1,116 @@
+//! The `haven` page.
+
+use super::output::Unit::{Plain, Rate, Share};
+use super::{KLINGLER_LANDO, Output, Page, Table};
+use crate::figure::Inputs;
+use crate::figure::haven::{FIGURES, regime_name};
+use crate::format::basis_points;
+use crate::haven::{Equilibrium, Infeasible, Regime};
+use crate::scenario::haven::{Economy, FORM};
+
+pub static PAGE: Page = Page {
+    form: &FORM,
+    name: "Safe haven",
+    title: "The safe haven that costs too much",
+    lede: "Banks buy protection to free capital and sellers must post margin, so even a riskless bond has a premium.",
+    source: "Klingler and Lando (2015)",
+    credit: KLINGLER_LANDO,
+    headline,
+    figures: &FIGURES,
+    note: None,
+    tables,
+    onward: |_| None,
+    equations: &[
+        ("The bank's room for the risky asset, after hedging q", "`room`_B = ÷{W_B − x(`EE` − q) − n^+q}{m}"),
+        ("The end user's", "`room`_E = ÷{W_E − n^−q}{m}"),
+        (
+            "Each one's holding, and its shadow price of margin",
+            "h = `min`(÷{μ}{σ^2}, `room`),~ψ = ÷{`max`(0, μ − σ^2·`room`)}{m}",
+        ),
+        ("The excess return clears the risky asset", "÷{μ}{γσ^2} + h_B + h_E = 1"),
+        (
+            "Risk-neutral ask and bid (Theorem 1)",
+            "s^e = ÷{n^−ψ_E + `pd`·`LGD`}{1 − `pd`},~s^b = ÷{(x − n^+)ψ_B + `pd`·`LGD`}{1 − `pd`}",
+        ),
+        (
+            "A risk-averse agent with position z sets this cost equal to its margin term",
+            "÷{Ns − D·`LGD`}{N + D},~N = (1 − `pd`)e^{zs},~D = `pd`·e^{−z·`LGD`}",
+        ),
+    ],
+    glossary: &[
+        ("Safe haven", "A government whose bonds are thought all but certain to be repaid."),
+        ("End user", "An investor who sells protection to the bank."),
+        ("Margin", "Wealth that must be set aside to hold a position, and so cannot back another."),
+        ("Expected exposure", "What the sovereign is expected to owe the bank on their swaps."),
+        ("Capital charge, x", "Capital that the bank must hold against each unit of exposure that it has not hedged."),
+        ("Shadow price", "What one more unit of wealth would earn an agent who has run out of margin."),
+        (
+            "Regime",
+            "Whether the bank hedges all, part or none of its exposure. The paper solves the full hedge; the rest is our extension.",
+        ),
+    ],
+};
+
+fn solve(inputs: Inputs) -> Result<Equilibrium, Infeasible> {
+    Economy::of(inputs.scenario).market().equilibrium()
+}
+
+/// A part of the equilibrium, or the reason why it has none.
+fn part(
+    found: &Result<Equilibrium, Infeasible>,
+    otherwise: &str,
+    pick: fn(&Equilibrium) -> Option<f64>,
+) -> Result<f64, String> {
+    pick(found.as_ref().map_err(|_| "no equilibrium")?).ok_or_else(|| otherwise.into())
+}
+
+fn headline(inputs: Inputs) -> Vec<Output> {
+    let found = solve(inputs);
+    let regime = found.map_or(Regime::Infeasible, |found| found.regime);
+    let premium = found.map_err(|reason| reason.to_string()).and_then(|found| {
+        let quotes = found.first_unit.map(|first| {
+            format!(": the bank bids {} and the end user asks {}", basis_points(first.bid), basis_points(first.ask))
+        });
+        found.premium.ok_or_else(|| format!("nothing trades{}", quotes.unwrap_or_default()))
+    });
+    let frictionless = Economy::of(inputs.scenario).market().parameters().to_owned();
+    vec![
+        Output::or_reason("premium", "Premium", Rate, premium),
+        Output::new("expected_loss", "Expected loss", Rate, frictionless.pd * frictionless.lgd),
+        Output::keyword("regime", "Regime", regime.keyword(), regime_name(regime)),
+        Output::or_reason(
+            "premium_cap",
+            "Bank's top bid",
+            Rate,
+            part(&found, "only under a full hedge", |found| found.premium_cap),
+        ),
+        Output::or_reason("notional", "Protection traded", Plain, part(&found, "", |found| Some(found.notional))),
+        Output::or_reason("excess_return", "Excess return", Share, part(&found, "", |found| Some(found.excess_return))),
+    ]
+}
+
+fn tables(inputs: Inputs) -> Vec<Table> {
+    let found = solve(inputs);
+    let curves = found.map(|found| Economy::of(inputs.scenario).market().curves(found.excess_return));
+    let curves = curves.map_err(|_| "no equilibrium".to_owned());
+    let split = |name, label, pick| Output::or_reason(name, label, Rate, part(&found, "nothing trades", pick));
+    let outputs = vec![
+        split("premium.expected_loss", "Expected loss, pd·LGD/(1 − pd)", |found| Some(found.split?.expected_loss)),
+        split("premium.margin_cost", "Margin cost", |found| Some(found.split?.margin_cost)),
+        split("premium.risk_aversion", "Risk aversion", |found| Some(found.split?.risk_aversion)),
+        Output::or_reason(
+            "sells_above",
+            "The end user sells above",
+            Rate,
+            curves.clone().map(|curves| curves.sells_above()),
+        ),
+        Output::or_reason("buys_below", "The end user buys below", Rate, curves.map(|curves| curves.buys_below())),
+    ];
+    let story = match found.map(|found| found.regime) {
+        Ok(Regime::Full) => "The bank hedges all of its exposure, and pays what the end user asks for the last unit.".into(),
+        Ok(Regime::Partial) => "The bank hedges part of its exposure: more would cost too much, or the end user has no margin left.".into(),
+        Ok(_) => "Nothing trades: the first unit is worth less to the bank than it costs the end user, or neither can take it on.".into(),
+        Err(reason) => reason.to_string(),
+    };
+    vec![Table::listing("The premium in parts", outputs, &story)]
+}

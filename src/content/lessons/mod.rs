@@ -1,0 +1,99 @@
+//! Guided lessons. Each step sets a scenario, asks which way one output will move, and then makes the change.
+//!
+//! The answer and its numbers are computed; `expect` only says which outcome the explanation was written for.
+
+mod texts;
+
+pub use texts::LESSONS;
+
+use super::{Output, Page, page};
+use crate::figure::Inputs;
+use crate::scenario::{HOME, Link, Scenario};
+use crate::study::Study;
+use Direction::{Falls, Rises, Stays};
+
+pub struct Lesson {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    pub route: &'static str,
+    pub steps: &'static [Step],
+}
+
+pub struct Step {
+    /// What differs from the page's defaults at the start, and what then changes.
+    pub setup: &'static str,
+    pub change: &'static str,
+    /// The output to predict, and the figure that shows it.
+    pub watch: &'static str,
+    pub figure: &'static str,
+    pub question: &'static str,
+    pub expect: Direction,
+    pub explanation: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Direction {
+    Rises,
+    Stays,
+    Falls,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Answer {
+    pub direction: Option<Direction>,
+    pub text: String,
+}
+
+impl Direction {
+    pub const ALL: [Self; 3] = [Rises, Stays, Falls];
+
+    pub fn verb(self) -> &'static str {
+        ["rises", "stays the same", "falls"][self as usize]
+    }
+}
+
+impl Lesson {
+    /// The link to a step, counted from 1.
+    pub fn link(&self, number: usize) -> Link {
+        let scenario =
+            Scenario::new(page(self.route).map_or(&HOME, |page| page.form)).with(self.steps[number - 1].setup);
+        Link { lesson: Some((self.id.into(), number)), ..scenario.into() }
+    }
+}
+
+pub fn step_of(link: &Link) -> Option<(&'static Lesson, &'static Step)> {
+    let (id, number) = link.lesson.as_ref()?;
+    let lesson = LESSONS.iter().find(|lesson| lesson.id == id && lesson.route == link.scenario.form.route)?;
+    Some((lesson, lesson.steps.get(number.checked_sub(1)?)?))
+}
+
+impl Step {
+    pub fn watched(&self, page: &Page, scenario: &Scenario, study: &Study) -> Option<Output> {
+        page.outputs(Inputs { scenario, study }).into_iter().find(|output| output.name == self.watch)
+    }
+
+    pub fn answer(&self, before: &Output, after: &Output) -> Answer {
+        let direction = after.rise_from(before).map(|rise| {
+            if rise > 0.0 {
+                Rises
+            } else if rise < 0.0 {
+                Falls
+            } else {
+                Stays
+            }
+        });
+        let mut text = match direction {
+            Some(Stays) => format!("{} stays at {}.", after.label, after.text),
+            Some(direction) => format!("{} {} from {} to {}.", after.label, direction.verb(), before.text, after.text),
+            None => format!("{} is undefined on one side of the change.", after.label),
+        };
+        text += " ";
+        text += if direction == Some(self.expect) {
+            self.explanation
+        } else {
+            "Your settings or data differ from the lesson's, and so does the answer."
+        };
+        Answer { direction, text }
+    }
+}

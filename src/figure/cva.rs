@@ -1,0 +1,142 @@
+//! The `cva` page's figures.
+
+use super::{Axis, Curve, Figure, Ink, Inputs, Kind, Point, Series, Style, grid};
+use crate::cva::parameters::{MARGIN, STRESSED_VOL, VOL};
+use crate::cva::{Parameters, Revaluation};
+use crate::format::{BASIS_POINTS, basis_points, number, percent, significant};
+use crate::haven::{self, Equilibrium, Market};
+use crate::scenario::cva::{Capital, model, parameters};
+
+pub static FIGURES: [Kind; 4] = [
+    Kind::new("loop", "The doom loop: from volatility to premium", doom_loop),
+    Kind::new("exposure", "Exposure, spread and CVA over time", over_time),
+    Kind::new("hedge", "Hedge or hold", hedge_or_hold),
+    Kind::new("rules", "The same exposure under three rules", rules),
+];
+
+/// More dates than this are thinned: they would be under a pixel apart.
+const MOST_DATES: usize = 400;
+
+fn doom_loop(Inputs { scenario, .. }: Inputs) -> Figure {
+    let (vol, margin) = (scenario.number(&VOL), scenario.number(&MARGIN));
+    let stress = if vol > 1e-6 { scenario.number(&STRESSED_VOL) / vol } else { 1.0 };
+    // x is proportional to the sum of the two volatilities.
+    let x_per_vol =
+        model(scenario, Parameters { vol: 1.0, stressed_vol: 0.0, ..parameters(scenario) }).charge().x * (1.0 + stress);
+    let example = haven::Parameters { n_buy: margin, n_sell: margin, ..haven::Parameters::default() };
+    let market = |vol: f64| Market::new(haven::Parameters { x: x_per_vol * vol, ..example }).ok()?.equilibrium().ok();
+    let hedged = |found: Equilibrium| 100.0 * found.notional / example.ee;
+
+    let vols = grid(0.0, (1.25 * vol).max(60.0), 200);
+    let links: [(&str, &'static str, Curve); 3] = [
+        ("Capital charge x", "%", &|vol| Some(100.0 * x_per_vol * vol)),
+        ("Exposure hedged", "%", &|vol| market(vol).map(hedged)),
+        ("Premium", "bp", &|vol| Some(market(vol)?.premium? * BASIS_POINTS)),
+    ];
+    let mut panels = links.into_iter().enumerate().map(|(index, (name, unit, link))| {
+        let mut panel = Figure::new(Axis::new("CDS volatility", "bp"), Axis::new(name, unit).with_zero());
+        panel.series.push(Series::curve(name, Style::nth(index).dashed_like(0), &vols, link).unlisted());
+        panel.upright(vol, "");
+        if let Some(y) = link(vol) {
+            panel.mark(vol, y, Ink::Text, "");
+        }
+        panel
+    });
+    let mut figure = panels.next().unwrap_or_default();
+    figure.below = panels.collect();
+    figure.level(200.0 * margin, "2n");
+
+    let start = vols.iter().find_map(|&vol| Some((vol, market(vol)?.premium?)));
+    figure.say(&match start {
+        Some((vol, premium)) => format!(
+            "Hedging starts near a volatility of {} bp, at a premium of {}; below that nothing trades.",
+            significant(vol, 2),
+            basis_points(premium)
+        ),
+        None => "In this range the bank never hedges, so there is no premium.".into(),
+    });
+    if vols.iter().any(|&vol| market(vol).is_none()) {
+        figure.say("A line has a gap where the market has no equilibrium.");
+    }
+    figure.say("The market is the paper's example at your margin n, and stressed volatility moves in proportion.");
+    figure
+}
+
+fn over_time(Inputs { scenario, .. }: Inputs) -> Figure {
+    let mut schedule = model(scenario, parameters(scenario)).schedule();
+    let mut total = 0.0;
+    for date in &mut schedule {
+        total += date.cva;
+        date.cva = total;
+    }
+    let (last, stride) = (schedule[schedule.len() - 1], schedule.len().div_ceil(MOST_DATES));
+    let mut dates: Vec<Revaluation> = schedule.into_iter().rev().step_by(stride).collect();
+    dates.reverse();
+    let line = |name: &str, style: Style, y: fn(&Revaluation) -> f64| {
+        Series::line(name, style, dates.iter().map(|date| Point::at(date.t, y(date))).collect())
+    };
+    let panel = |label: &str, unit, series| Figure {
+        series,
+        ..Figure::new(Axis::new("Time", "years"), Axis::new(label, unit).with_zero())
+    };
+
+    let exposures = vec![
+        line("Expected exposure", Style::nth(0), |date| date.exposure),
+        line("Discounted", Style::nth(1), |date| date.exposure * date.discount),
+    ];
+    let mut figure = panel("Exposure", "", exposures);
+    figure.below = vec![
+        panel("CDS spread", "bp", vec![line("Spread", Style::nth(2).dashed_like(0), |date| date.spread).unlisted()]),
+        panel("CVA so far", "", vec![line("CVA", Style::nth(3).dashed_like(0), |date| date.cva).unlisted()]),
+    ];
+    figure.say(&format!(
+        "The spread implies a {} chance of default within {} years, and an expected loss, the CVA, of {}.",
+        percent(1.0 - last.survival),
+        number(last.t),
+        number(total),
+    ));
+    figure
+}
+
+fn hedge_or_hold(Inputs { scenario, .. }: Inputs) -> Figure {
+    let Capital { charge, hedge, .. } = Capital::of(scenario);
+    let choices = Axis::categories("Choice", vec!["Hold".into(), "Hedge".into()]);
+    let mut figure = Figure::new(choices, Axis::new("Wealth tied up", "").with_zero());
+    let parts = [
+        ("Capital charge", [charge.capital, hedge.capital_left]),
+        ("Bank's CDS margin", [0.0, hedge.margin]),
+        ("Seller's CDS margin", [0.0, hedge.margin]),
+    ];
+    for (index, (name, heights)) in parts.into_iter().enumerate() {
+        figure.series.push(Series::bars(name, Style::nth(index), &heights.map(Some), (0, 1)));
+    }
+    figure.stack();
+    figure.say(&format!(
+        "The hedge frees {} of capital and ties up {} of margin on each side. x = {} is {} 2n = {}, so hedging {}.",
+        number(hedge.capital_freed),
+        number(hedge.margin),
+        number(charge.x),
+        if hedge.pays { "above" } else { "not above" },
+        number(2.0 * scenario.number(&MARGIN)),
+        if hedge.pays { "pays" } else { "does not pay" },
+    ));
+    figure
+}
+
+fn rules(Inputs { scenario, .. }: Inputs) -> Figure {
+    let Capital { charge, hedge, standardised, basic } = Capital::of(scenario);
+    let rules = ["Advanced (the paper)", "Standardised (2011)", "BA-CVA (today)"];
+    let mut figure =
+        Figure::new(Axis::categories("Rule", rules.map(String::from).to_vec()), Axis::new("Capital", "").with_zero());
+    let amounts = [[charge.capital, hedge.capital_left], standardised, basic];
+    for (index, name) in ["Unhedged", "Hedged"].into_iter().enumerate() {
+        figure.series.push(Series::bars(name, Style::nth(index), &amounts.map(|rule| Some(rule[index])), (index, 2)));
+    }
+    let [advanced, standardised, basic] =
+        amounts.map(|[before, after]| format!("from {} to {}", number(before), number(after)));
+    figure.say(&format!(
+        "Hedging takes the advanced charge {advanced}, the standardised one {standardised} and BA-CVA {basic}. \
+         BA-CVA always keeps a quarter of the unhedged charge."
+    ));
+    figure
+}

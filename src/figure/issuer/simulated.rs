@@ -1,0 +1,98 @@
+//! Seeded paths of capital, and the chance of closure that they give.
+
+use crate::figure::recent::Recent;
+use crate::figure::{Axis, Figure, Ink, Inputs, Point, Series, Style, grid};
+use crate::format::{number, percent};
+use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM};
+use crate::issuer::simulation::{Closures, Mean, Simulation};
+use crate::scenario::Scenario;
+use crate::scenario::issuer::{SEED, YEARS, position};
+use std::rc::Rc;
+
+const DRAWN_PATHS: usize = 12;
+
+pub struct Simulated {
+    pub value: Mean,
+    pub with_book: Closures,
+    pub without_book: Closures,
+}
+
+thread_local! {
+    static RUNS: Recent<Scenario, Simulated> = const { Recent::new() };
+}
+
+fn simulation(scenario: &Scenario, book: f64) -> Simulation {
+    Simulation::new(&position(scenario, book), scenario.number(&PREMIUM), scenario.number(&SEED) as u64)
+}
+
+pub fn simulated(scenario: &Scenario) -> Rc<Simulated> {
+    let run = || {
+        let (firm, years) = (simulation(scenario, scenario.number(&BOOK)), scenario.number(&YEARS));
+        Simulated {
+            value: firm.value(),
+            with_book: firm.closures(years),
+            without_book: simulation(scenario, 0.0).closures(years),
+        }
+    };
+    RUNS.with(|recent| recent.get(scenario.clone(), run))
+}
+
+fn time_axis(scenario: &Scenario) -> Axis {
+    Axis::new("Time", "years").between(0.0, scenario.number(&YEARS))
+}
+
+pub fn paths(Inputs { scenario, .. }: Inputs) -> Figure {
+    let firm = simulation(scenario, scenario.number(&BOOK));
+    if scenario.number(&CAPITAL) <= firm.boundary {
+        return Figure::empty(&format!(
+            "the firm is already closed: its capital is not above the boundary, {}",
+            number(firm.boundary)
+        ));
+    }
+    let mut figure = Figure::new(time_axis(scenario), Axis::new("Capital X", ""));
+    figure.level(firm.boundary, "boundary");
+    let mut counts = [0, 0];
+    for path in firm.paths(scenario.number(&YEARS), DRAWN_PATHS) {
+        let fate = usize::from(path.closed);
+        counts[fate] += 1;
+        let name = format!("{} (synthetic)", if path.closed { "Closes" } else { "Stays open" });
+        let style = Style { width: [1.0, 1.75][fate], ..Style::nth(fate).dashed_like(0) };
+        // A last jump is drawn down to the boundary and no further.
+        let points: Vec<_> = path.points.iter().map(|&(time, x)| Point::at(time, x.max(firm.boundary))).collect();
+        if let Some(end) = points.last().filter(|_| path.closed) {
+            figure.mark(end.x, firm.boundary, Ink::Series(fate), "");
+        }
+        let series = Series::line(&name, style, points);
+        figure.series.push(match counts[fate] {
+            1 => series,
+            count => Series { name: format!("{name} {count}"), ..series.unlisted() },
+        });
+    }
+    figure.say(&format!(
+        "Of these {DRAWN_PATHS} paths, {} reached the boundary. Each sheer drop is a default.",
+        counts[1]
+    ));
+    figure
+}
+
+pub fn closure(Inputs { scenario, .. }: Inputs) -> Figure {
+    let (runs, years) = (simulated(scenario), scenario.number(&YEARS));
+    let mut figure = Figure::new(time_axis(scenario), Axis::new("Closed by then", "%").with_zero());
+    let times = grid(0.0, years, 100);
+    for (index, (name, closures)) in
+        [("With the book", &runs.with_book), ("Without it", &runs.without_book)].into_iter().enumerate()
+    {
+        figure
+            .series
+            .push(Series::curve(name, Style::nth(index), &times, &|time| Some(100.0 * closures.chance_by(time))));
+    }
+    figure.say(&format!(
+        "Within {} years the firm closes on {} of {} synthetic paths with its book, and on {} of {} without it.",
+        number(years),
+        percent(runs.with_book.chance_by(years)),
+        number(runs.with_book.paths as f64),
+        percent(runs.without_book.chance_by(years)),
+        number(runs.without_book.paths as f64),
+    ));
+    figure
+}

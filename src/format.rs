@@ -1,0 +1,66 @@
+//! Numbers as a reader sees them. Links, CSV files and `data-value` carry full precision instead.
+
+/// With `decimals` places, thousands marks and a true minus sign.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let digits = format!("{:.*}", decimals, value.abs());
+    let whole = digits.find('.').unwrap_or(digits.len());
+    let is_zero = digits.bytes().all(|byte| matches!(byte, b'0' | b'.'));
+    let mut text = String::from(if value < 0.0 && !is_zero { "−" } else { "" });
+    for (index, digit) in digits.char_indices() {
+        if index > 0 && index < whole && (whole - index) % 3 == 0 {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// To `digits` significant digits, without trailing zeros.
+pub fn significant(value: f64, digits: usize) -> String {
+    if value == 0.0 {
+        return "0".into();
+    }
+    if !(1e-5..1e10).contains(&value.abs()) {
+        return format!("{:.*e}", digits.min(3) - 1, value).replace('-', "−");
+    }
+    let text = fixed(value, (digits as f64 - 1.0 - value.abs().log10().floor()).max(0.0) as usize);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
+}
+
+pub fn number(value: f64) -> String {
+    significant(value, 4)
+}
+
+pub const BASIS_POINTS: f64 = 1e4;
+
+/// A rate, in basis points.
+pub fn basis_points(rate: f64) -> String {
+    let points = rate * BASIS_POINTS;
+    let is_ordinary = points == 0.0 || (1.0..1e9).contains(&points.abs());
+    format!("{} bp", if is_ordinary { fixed(points, 1) } else { significant(points, 2) })
+}
+
+pub fn percent(share: f64) -> String {
+    format!("{}%", significant(100.0 * share, 3))
+}
+
+/// A clause as a sentence of its own.
+pub fn sentence(clause: &str) -> String {
+    let mut letters = clause.trim_end_matches('.').chars();
+    let first = letters.next().map(|first| first.to_ascii_uppercase());
+    first.into_iter().chain(letters).chain(['.']).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_as_printed_ones_do() {
+        assert_eq!(fixed(-1_234_567.891, 2), "−1,234,567.89");
+        assert_eq!(fixed(-0.001, 1), "0.0");
+        assert_eq!([100.0, 0.5, -22.38209, 3.2e-11].map(number), ["100", "0.5", "−22.38", "3.20e−11"]);
+        assert_eq!([0.024449, 0.0000026].map(basis_points), ["244.5 bp", "0.026 bp"]);
+        assert_eq!(sentence("the firm is closed"), "The firm is closed.");
+    }
+}

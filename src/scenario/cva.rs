@@ -1,0 +1,183 @@
+//! The `cva` page's form.
+
+use super::{Control, Field, Form, Group, Points, Preset, Scenario};
+use crate::cva::outstanding::{Outstanding, TABLE_1};
+use crate::cva::parameters::{
+    EE, FREQ, GRADE, HEDGE, HEDGE_LINK, LGD, MARGIN, MATURITY, NOTIONAL, RATE, RATING, RATIO, SECTOR, SPREAD, STRADDLE,
+    STRESSED_VOL, VOL,
+};
+use crate::cva::{
+    Advanced, Charge, Counterparty, Credit, Grade, Hedge, HedgeLink, Parameters, Position, Rating, Sector,
+    basic_charge, standardised_charge, swap_exposure,
+};
+use crate::parameter::{About, Choice};
+
+const SHARED_RANGES: &str = "the form and the model share their ranges";
+
+pub static EXPOSURE: Choice = Choice::new(
+    "exposure",
+    "Exposure given as",
+    &[("constant", "A constant"), ("swap", "Swaps and a straddle (eq. 15)"), ("profile", "A profile over time")],
+    "Where the expected exposure comes from.",
+);
+pub static SPREADS: Choice = Choice::new(
+    "spreads",
+    "Spreads given as",
+    &[("flat", "One spread"), ("tenor", "A curve by tenor")],
+    "The paper uses one spread.",
+);
+pub static PROFILE: Points = Points {
+    about: About {
+        key: "profile",
+        symbol: "",
+        label: "Exposure profile",
+        unit: "",
+        help: "Straight between points, flat beyond.",
+    },
+    default: &[0.0, 40.0, 3.0, 150.0, 6.0, 125.0, 10.0, 0.0],
+    axes: [&MATURITY, &EE],
+    longest: 24,
+};
+pub static TENORS: Points = Points {
+    about: About {
+        key: "tenors",
+        symbol: "",
+        label: "Spread curve",
+        unit: "bp",
+        help: "Straight between points, flat beyond.",
+    },
+    default: &[1.0, 15.0, 5.0, 45.0, 10.0, 70.0],
+    axes: [&MATURITY, &SPREAD],
+    longest: 24,
+};
+pub static COUNTRY: Choice = Choice::new(
+    "country",
+    "CDS market",
+    &[
+        ("germany", "Germany"),
+        ("austria", "Austria"),
+        ("finland", "Finland"),
+        ("france", "France"),
+        ("britain", "Great Britain"),
+        ("italy", "Italy"),
+        ("japan", "Japan"),
+        ("portugal", "Portugal"),
+        ("spain", "Spain"),
+        ("us", "United States"),
+    ],
+    "Whose CDS outstanding the hedge is set against, reading the exposure as millions of US dollars.",
+);
+
+pub static FORM: Form = Form {
+    route: "cva",
+    groups: &[
+        Group {
+            title: "The sovereign's CDS",
+            controls: &[
+                Control::number(&VOL),
+                Control::number(&STRESSED_VOL),
+                Control::choice(&SPREADS),
+                Control::number(&SPREAD).when(|scenario| scenario.word(&SPREADS) == "flat"),
+                Control::of(Field::Points(&TENORS)).when(|scenario| scenario.word(&SPREADS) == "tenor"),
+                Control::number(&LGD),
+            ],
+        },
+        Group {
+            title: "The bank's exposure",
+            controls: &[
+                Control::choice(&EXPOSURE),
+                Control::number(&EE).when(|scenario| scenario.word(&EXPOSURE) == "constant"),
+                Control::number(&NOTIONAL).when(|scenario| scenario.word(&EXPOSURE) == "swap"),
+                Control::number(&STRADDLE).when(|scenario| scenario.word(&EXPOSURE) == "swap"),
+                Control::of(Field::Points(&PROFILE)).when(|scenario| scenario.word(&EXPOSURE) == "profile"),
+                Control::number(&MATURITY),
+                Control::number(&FREQ),
+                Control::number(&RATE),
+                Control::number(&RATIO),
+            ],
+        },
+        Group {
+            title: "The hedge",
+            controls: &[Control::number(&HEDGE), Control::number(&MARGIN), Control::choice(&COUNTRY)],
+        },
+        Group {
+            title: "Later rules",
+            controls: &[
+                Control::choice(&RATING),
+                Control::choice(&SECTOR),
+                Control::choice(&GRADE),
+                Control::choice(&HEDGE_LINK),
+            ],
+        },
+    ],
+    presets: &[
+        Preset { label: "A safe sovereign", query: "" },
+        Preset { label: "Calm markets", query: "vol=12&stressed_vol=20&spread=20" },
+        Preset { label: "A debt crisis", query: "vol=300&stressed_vol=520&spread=450&rating=bb&grade=other" },
+    ],
+    range: None,
+};
+
+pub fn parameters(scenario: &Scenario) -> Parameters {
+    let swap = || swap_exposure(scenario.number(&NOTIONAL), scenario.number(&STRADDLE)).expect(SHARED_RANGES);
+    Parameters {
+        ee: if scenario.word(&EXPOSURE) == "swap" { swap() } else { scenario.number(&EE) },
+        spread: scenario.number(&SPREAD),
+        vol: scenario.number(&VOL),
+        stressed_vol: scenario.number(&STRESSED_VOL),
+        lgd: scenario.number(&LGD),
+        maturity: scenario.number(&MATURITY),
+        freq: scenario.number(&FREQ),
+        rate: scenario.number(&RATE),
+        ratio: scenario.number(&RATIO),
+    }
+}
+
+/// The model with the scenario's curves.
+pub fn model(scenario: &Scenario, parameters: Parameters) -> Advanced {
+    let points =
+        |points: &Points| -> Vec<_> { scenario.numbers(points.about.key).chunks(2).map(|xy| (xy[0], xy[1])).collect() };
+    let mut model = Advanced::new(parameters).expect(SHARED_RANGES);
+    if scenario.word(&EXPOSURE) == "profile" {
+        model = model.with_exposure_profile(&points(&PROFILE)).expect(SHARED_RANGES);
+    }
+    if scenario.word(&SPREADS) == "tenor" {
+        model = model.with_spread_curve(&points(&TENORS)).expect(SHARED_RANGES);
+    }
+    model
+}
+
+/// One exposure under every rule.
+pub struct Capital {
+    pub charge: Charge,
+    pub hedge: Hedge,
+    /// Unhedged, then hedged.
+    pub standardised: [f64; 2],
+    pub basic: [f64; 2],
+}
+
+impl Capital {
+    pub fn of(scenario: &Scenario) -> Self {
+        let charge = model(scenario, parameters(scenario)).charge();
+        let hedge = charge.hedge(scenario.number(&HEDGE), scenario.number(&MARGIN)).expect(SHARED_RANGES);
+        let credit = Credit {
+            rating: Rating::ALL[scenario.index(&RATING)],
+            sector: Sector::ALL[scenario.index(&SECTOR)],
+            grade: Grade::ALL[scenario.index(&GRADE)],
+        };
+        // An average can round a hair past the largest exposure.
+        let position = |amount: f64| {
+            Position::new(credit, amount.min(EE.valid.1), scenario.number(&MATURITY)).expect(SHARED_RANGES)
+        };
+        let unhedged = Counterparty::new(position(charge.exposure));
+        let hedged = unhedged.clone().with_hedge(position(hedge.notional), HedgeLink::ALL[scenario.index(&HEDGE_LINK)]);
+        let books = [[unhedged], [hedged]];
+        let standardised = books.each_ref().map(|book| standardised_charge(book, &[]));
+        Self { charge, hedge, standardised, basic: books.each_ref().map(|book| basic_charge(book, &[]).capital) }
+    }
+}
+
+pub fn country(scenario: &Scenario) -> &'static Outstanding {
+    let name = COUNTRY.options[scenario.index(&COUNTRY)].1;
+    TABLE_1.iter().find(|row| row.sovereign == name).expect("every option is a row of the table")
+}

@@ -1,0 +1,130 @@
+//! The `issuer` page's form.
+
+use super::{Alias, Control, Field, Form, Group, List, Preset, Scenario};
+use crate::issuer::parameters::{BOOK, CAPITAL, CLOSURE, DELTA, G, LAMBDA, M, METHOD, PREMIUM, R, RULE, SIGMA};
+use crate::issuer::{Issuer, Method, Parameters, Position, Rule};
+use crate::parameter::{About, Number};
+
+pub static CAPITALS: List = List {
+    about: About {
+        key: "capitals",
+        symbol: "",
+        label: "Capitals to compare",
+        unit: "",
+        help: "One line for each in the premium charts.",
+    },
+    default: &[-10.0, 0.0, 10.0],
+    of: &CAPITAL,
+    longest: 6,
+};
+pub static BOOKS: List = List {
+    about: About {
+        key: "books",
+        symbol: "",
+        label: "Books to compare",
+        unit: "",
+        help: "One line for each in the value charts.",
+    },
+    default: &[0.0, 20.0, 50.0, 100.0],
+    of: &BOOK,
+    longest: 6,
+};
+pub static BOOK_MIN: Number = Number::new("book_min", "", "Smallest book", 0.0)
+    .valid(0.0, 100_000.0)
+    .slider(0.0, 50.0, 1.0)
+    .help("Where the charts against C start.");
+pub static BOOK_MAX: Number = Number::new("book_max", "", "Largest book", 100.0)
+    .valid(0.000_001, 100_000.0)
+    .slider(1.0, 300.0, 1.0)
+    .help("Where the charts against C end.");
+pub static YEARS: Number = Number::new("years", "T", "Horizon", 20.0)
+    .unit("years")
+    .valid(0.1, 200.0)
+    .slider(1.0, 60.0, 1.0)
+    .help("How long the simulated paths run.");
+pub static SEED: Number = Number::new("seed", "", "Random seed", 1.0)
+    .valid(0.0, 1e9)
+    .slider(1.0, 50.0, 1.0)
+    .whole()
+    .help("The same seed gives everyone the same paths.");
+
+static PREMIUM_ALIASES: [Alias; 2] = [
+    Alias {
+        word: "fair", label: "Fair (λg)", number: Some(|scenario| scenario.number(&LAMBDA) * scenario.number(&G))
+    },
+    Alias { word: "none", label: "None", number: Some(|_| 0.0) },
+];
+static DELTA_ALIASES: [Alias; 1] =
+    [Alias { word: "r", label: "Equal to r", number: Some(|scenario| scenario.number(&R)) }];
+
+pub const CHARTER_AT_RISK: &str = "rule=frozen";
+
+pub static FORM: Form = Form {
+    route: "issuer",
+    groups: &[
+        Group {
+            title: "The seller",
+            controls: &[
+                Control { slider_end: Some(&BOOK_MAX), ..Control::number(&BOOK) },
+                Control::number(&CAPITAL),
+                Control::number(&M),
+                Control::number(&SIGMA),
+                Control::choice(&RULE),
+                Control::number(&CLOSURE).when(|scenario| scenario.word(&RULE) == "regulator"),
+            ],
+        },
+        Group { title: "The insured risk", controls: &[Control::number(&LAMBDA), Control::number(&G)] },
+        Group {
+            title: "Valuation",
+            controls: &[
+                Control::number(&R),
+                Control::of(Field::NumberOr(&DELTA, &DELTA_ALIASES)),
+                Control::of(Field::NumberOr(&PREMIUM, &PREMIUM_ALIASES)),
+                Control::choice(&METHOD),
+            ],
+        },
+        Group {
+            title: "Charts",
+            controls: &[
+                Control::of(Field::List(&CAPITALS)),
+                Control::of(Field::List(&BOOKS)),
+                Control::number(&BOOK_MIN),
+                Control::number(&BOOK_MAX),
+            ],
+        },
+        Group { title: "Simulation", controls: &[Control::number(&YEARS), Control::number(&SEED)] },
+    ],
+    presets: &[
+        Preset { label: "2020 Table 1", query: "" },
+        Preset { label: "2017 Table 1", query: "lambda=0.02&g=10&book=1.5&books=0,1,3,10&book_max=10" },
+        Preset { label: "Charter at risk", query: CHARTER_AT_RISK },
+    ],
+    range: Some(["book_min", "book_max"]),
+};
+
+pub fn parameters(scenario: &Scenario) -> Parameters {
+    Parameters {
+        r: scenario.number(&R),
+        lambda: scenario.number(&LAMBDA),
+        g: scenario.number(&G),
+        m: scenario.number(&M),
+        sigma: scenario.number(&SIGMA),
+        delta: Some(scenario.number(&DELTA)),
+        rule: match scenario.word(&RULE) {
+            "frozen" => Rule::Frozen,
+            "regulator" => Rule::Regulator,
+            _ => Rule::Optimal,
+        },
+        closure: scenario.number(&CLOSURE),
+        method: if scenario.word(&METHOD) == "paper" { Method::Paper } else { Method::Exact },
+    }
+}
+
+pub fn model(scenario: &Scenario) -> Issuer {
+    Issuer::new(parameters(scenario)).expect("the form and the model share their ranges")
+}
+
+/// The seller at the scenario's capital, with the given book.
+pub fn position(scenario: &Scenario, book: f64) -> Position {
+    model(scenario).position(book, scenario.number(&CAPITAL)).expect("the form and the model share their ranges")
+}
