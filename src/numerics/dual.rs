@@ -5,7 +5,13 @@ use num_complex::Complex64;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub trait Field:
-    Copy + From<f64> + Neg<Output = Self> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+    Copy
+    + From<f64>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
 {
     fn exp(self) -> Self;
 }
@@ -177,6 +183,7 @@ impl<T: Field> Sub for Dual<T> {
 impl<T: Field> Mul for Dual<T> {
     type Output = Self;
     #[inline]
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "the product rule adds")]
     fn mul(self, other: Self) -> Self {
         let slope = |i: usize| self.slopes[i] * other.value + self.value * other.slopes[i];
         Self { value: self.value * other.value, slopes: [slope(0), slope(1)] }

@@ -1,0 +1,113 @@
+//! Small services of the browser. Sandboxes and permissions can refuse any of them, so none of them panics.
+
+use leptos::prelude::*;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, Url, Worker};
+
+// Defined in boot.js.
+#[wasm_bindgen(js_namespace = cdsLab)]
+extern "C" {
+    pub fn crashed(cause: &str);
+    /// Keeps the current link where the crash screen can still reach it.
+    pub fn remember(fragment: &str);
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    pub fn start_worker() -> Result<Worker, JsValue>;
+    #[wasm_bindgen(js_name = sendJob)]
+    pub fn send_job(worker: &Worker, file: &Blob, answers: js_sys::Uint8Array);
+}
+
+#[wasm_bindgen]
+extern "C" {
+    // web-sys has no form of this that survives a missing clipboard, as on plain HTTP.
+    #[wasm_bindgen(catch, js_namespace = ["navigator", "clipboard"], js_name = writeText)]
+    fn write_clipboard(text: &str) -> Result<js_sys::Promise, JsValue>;
+}
+
+/// The page's address without its query and fragment.
+pub fn base_url() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split(['#', '?']).next().unwrap_or_default().into()
+}
+
+pub fn later(milliseconds: u64, action: Box<dyn FnOnce()>) -> Option<TimeoutHandle> {
+    set_timeout_with_handle(action, Duration::from_millis(milliseconds)).ok()
+}
+
+/// Tries to copy `text`, and sets `status` to what the user should know.
+pub fn copy(text: &str, status: RwSignal<String>) {
+    let tell = move |message: &'static str| move |_: JsValue| drop(status.try_set(message.into()));
+    let refused = tell("The browser blocked copying. Select the text and copy it yourself.");
+    match write_clipboard(text) {
+        Ok(promise) => {
+            let handlers = [tell("Copied."), refused].map(Closure::<dyn FnMut(JsValue)>::new);
+            let _ = promise.then2(&handlers[0], &handlers[1]);
+            handlers.into_iter().for_each(Closure::forget);
+        }
+        Err(error) => refused(error),
+    }
+}
+
+pub fn text_blob(text: &str, media_type: &str) -> Option<Blob> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()
+}
+
+pub fn download_url(file: &str, url: &str) {
+    if let Ok(anchor) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
+        anchor.set_href(url);
+        anchor.set_download(&format!("cds-lab-{file}"));
+        anchor.click();
+    }
+}
+
+pub fn download_text(file: &str, text: &str) {
+    let media_type = match file.rsplit('.').next() {
+        Some("svg") => "image/svg+xml",
+        Some("csv") => "text/csv",
+        _ => "application/x-tex",
+    };
+    if let Some(url) = text_blob(text, media_type).and_then(|blob| Url::create_object_url_with_blob(&blob).ok()) {
+        download_url(file, &url);
+        later(60_000, Box::new(move || drop(Url::revoke_object_url(&url))));
+    }
+}
+
+/// Moves the keyboard's focus once the view has caught up.
+pub fn focus_soon(selector: &'static str) {
+    let focus = move || {
+        if let Ok(Some(element)) = document().query_selector(selector) {
+            let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+        }
+    };
+    later(0, Box::new(focus));
+}
+
+/// Watches an element's size and whether it is on screen, until dropped.
+pub struct Watch {
+    size: web_sys::ResizeObserver,
+    sight: web_sys::IntersectionObserver,
+    _callbacks: [Closure<dyn Fn(js_sys::Array)>; 2],
+}
+
+impl Watch {
+    pub fn new(element: &Element, resized: Box<dyn Fn()>, seen: Box<dyn Fn(bool)>) -> Option<Self> {
+        let on_sight = move |entries: js_sys::Array| {
+            seen(entries.at(-1).unchecked_into::<web_sys::IntersectionObserverEntry>().is_intersecting());
+        };
+        let callbacks = [Closure::new(move |_| resized()), Closure::new(on_sight)];
+        let size = web_sys::ResizeObserver::new(callbacks[0].as_ref().unchecked_ref()).ok()?;
+        let sight = web_sys::IntersectionObserver::new(callbacks[1].as_ref().unchecked_ref()).ok()?;
+        size.observe(element);
+        sight.observe(element);
+        Some(Self { size, sight, _callbacks: callbacks })
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.size.disconnect();
+        self.sight.disconnect();
+    }
+}

@@ -1,0 +1,105 @@
+//! The list of lessons, and the panel that leads through one.
+
+use super::state::Desk;
+use super::{anchor, announced, browser, button, group, heading, live, nothing, paragraph, title};
+use cds_lab::content::lessons::{Direction, LESSONS, Lesson, Step, step_of};
+use cds_lab::content::page;
+use cds_lab::format::sentence;
+use cds_lab::scenario::Link;
+use leptos::prelude::*;
+
+pub fn cards() -> AnyView {
+    let card = |lesson: &Lesson| {
+        let place = format!("{} · {} steps", page(lesson.route).map_or("", |page| page.name), lesson.steps.len());
+        group(
+            "card lesson-card",
+            vec![
+                paragraph("label", &place),
+                anchor("", lesson.title, lesson.link(1).encode()),
+                paragraph("", lesson.summary),
+            ],
+        )
+    };
+    group("lessons", LESSONS.iter().map(card).collect())
+}
+
+pub fn index() -> AnyView {
+    let lede =
+        "Each step sets a scenario and asks for your prediction. Then the model answers. Every step has its own link.";
+    group("front", vec![title("Lessons", lede), cards()])
+}
+
+/// A prediction pins the scenario and makes the step's change, so the link alone says whether a step is answered.
+fn predictions(desk: Desk, step: &'static Step, guess: RwSignal<usize>) -> Vec<AnyView> {
+    let choice = |(index, direction): (usize, Direction)| {
+        let predict = move || {
+            desk.change(&|link| {
+                (link.pinned, link.scenario) = (Some(link.scenario.clone()), link.scenario.with(step.change))
+            });
+            guess.set(index);
+            browser::focus_soon(".lesson .next");
+        };
+        button("", &format!("It {}", direction.verb()), Box::new(predict))
+    };
+    Direction::ALL.into_iter().enumerate().map(choice).collect()
+}
+
+fn next(desk: Desk, lesson: &'static Lesson, number: usize) -> AnyView {
+    let following =
+        LESSONS.iter().skip_while(|other| other.id != lesson.id).nth(1).filter(|_| !desk.frame.read().embed);
+    let (label, link) = match following {
+        _ if number < lesson.steps.len() => ("Next step".into(), lesson.link(number + 1)),
+        Some(following) => (format!("Next lesson: {}", following.title), following.link(1)),
+        None => ("Finish".into(), Link { lesson: None, ..desk.link.get() }),
+    };
+    button("primary next", &label, Box::new(move || go_within_frame(desk, link.clone())))
+}
+
+fn go_within_frame(desk: Desk, link: Link) {
+    desk.lab.go(Link { frame: desk.frame.get_untracked(), ..link });
+    browser::focus_soon(".lesson button");
+}
+
+pub fn panel(desk: Desk) -> AnyView {
+    const NO_GUESS: usize = usize::MAX;
+    let guess = RwSignal::new(NO_GUESS);
+    live(Box::new(move || {
+        let link = desk.link.get();
+        let (Some((lesson, step)), Some((_, number))) = (step_of(&link), link.lesson.clone()) else { return nothing() };
+        let watched = |scenario| step.watched(desk.page, scenario, &desk.lab.study.read());
+        let (reply, mut buttons) = match (link.pinned.as_ref().and_then(watched), watched(&link.scenario)) {
+            (Some(before), Some(after)) => {
+                let answer = step.answer(&before, &after);
+                let verdict = match Direction::ALL.get(guess.get()) {
+                    Some(guess) if answer.direction == Some(*guess) => "Right. ".into(),
+                    Some(guess) => sentence(&format!("you said that it {}", guess.verb())) + " ",
+                    None => String::new(),
+                };
+                (paragraph("answer", &(verdict + &answer.text)), vec![next(desk, lesson, number)])
+            }
+            (_, now) => {
+                guess.update_untracked(|guess| *guess = NO_GUESS);
+                let now =
+                    now.map(|now| format!("{} is now {}. Your prediction?", now.label, now.text)).unwrap_or_default();
+                (paragraph("note", &now), predictions(desk, step, guess))
+            }
+        };
+        if number > 1 {
+            buttons.push(button(
+                "quiet",
+                "Previous step",
+                Box::new(move || go_within_frame(desk, lesson.link(number - 1))),
+            ));
+        }
+        buttons.push(button("quiet", "Leave the lesson", Box::new(move || desk.change(&|link| link.lesson = None))));
+        let place = heading(&format!("{} · step {number} of {}", lesson.title, lesson.steps.len()));
+        group(
+            "lesson",
+            vec![
+                place,
+                announced(group("", vec![paragraph("question", step.question), reply])),
+                group("choices", buttons),
+            ],
+        )
+    }))
+}
