@@ -158,6 +158,9 @@ impl Grid {
 
 /// Strips spaces, invisible marks, and the quoting that people and programs add to keep a cell as text.
 pub fn trim(text: &str) -> &str {
+    if let [b'0'..=b'9' | b'-', .., b'0'..=b'9'] = text.as_bytes() {
+        return text;
+    }
     let invisible =
         |c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
     let text = text.trim_matches(invisible);

@@ -64,8 +64,29 @@ pub fn parse_number(text: &str) -> Option<Number> {
     if text.len() > MAX_NUMBER_BYTES {
         return None;
     }
-    let is_bare = text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.' || byte == b',');
-    let (negative, digits, suffix) = if is_bare { (false, text, Suffix::None) } else { undress(text) };
+    parse_plain(text).or_else(|| parse_dressed(text))
+}
+
+/// A short cut for what nearly all cells are: digits with perhaps a minus and one point.
+fn parse_plain(text: &str) -> Option<Number> {
+    let digits = text.as_bytes().strip_prefix(b"-").unwrap_or(text.as_bytes());
+    let whole = digits.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let decimals = match &digits[whole..] {
+        [] => return Some(Number::exact(text.parse().ok()?, Suffix::None)),
+        [b'.', decimals @ ..] if decimals.iter().all(u8::is_ascii_digit) => decimals.len(),
+        _ => return None,
+    };
+    let may_be_grouped = decimals == 3 && (1..=3).contains(&whole) && digits[0] != b'0';
+    let value: f64 = text.parse().ok()?;
+    Some(Number {
+        with_point: Some(value),
+        with_comma: may_be_grouped.then(|| (value * 1000.0).round()),
+        suffix: Suffix::None,
+    })
+}
+
+fn parse_dressed(text: &str) -> Option<Number> {
+    let (negative, digits, suffix) = undress(text);
     let signed = |value: f64| if negative { -value } else { value };
     let with_point = unsigned(digits, '.', ',').map(signed);
     let with_comma = if digits.contains(['.', ',']) { unsigned(digits, ',', '.').map(signed) } else { with_point };

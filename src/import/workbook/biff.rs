@@ -42,9 +42,14 @@ pub type Positions = BTreeSet<(u32, u32)>;
 /// Checks and disables records in place. Returns the percent cells of each sheet.
 pub fn vet(stream: &mut [u8]) -> Result<Vec<Positions>, ImportError> {
     let mut survey = Survey { percent_formats: BUILT_IN_PERCENT_FORMATS.into(), ..Survey::default() };
+    if word(stream, 0) != Some(BEGIN) {
+        return Err(damaged("the first record is missing"));
+    }
     let mut offset = 0;
     while let Some((kind, data)) = record_at(stream, offset) {
         let end = offset + 4 + data.len();
+        // Some programs leave old bytes after the last section.
+        let kind = if survey.depth == 0 && kind != BEGIN { DISABLED } else { kind };
         match kind {
             PASSWORD => return Err(ImportError::Encrypted),
             CONTINUE | DATE_MODE | CODE_PAGE | LABEL | RICH_LABEL | BOOL_OR_ERROR | FORMULA_TEXT => {}
@@ -124,7 +129,9 @@ impl Survey {
 
     fn note_number(&mut self, row: u16, column: u16, style: u16) {
         let format = self.style_formats.get(usize::from(style));
-        if format.is_some_and(|format| self.percent_formats.contains(format))
+        // A chart is a section within its sheet, with copies of numbers at positions of its own.
+        if self.depth == 1
+            && format.is_some_and(|format| self.percent_formats.contains(format))
             && let Some(mut section) = self.sections.last_entry()
         {
             section.get_mut().insert((row.into(), column.into()));
