@@ -1,5 +1,17 @@
 //! Numbers as a reader sees them. Links, CSV files and `data-value` carry full precision instead.
 
+/// A decimal number, correctly rounded.
+pub fn parse(text: &str) -> Option<f64> {
+    if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte)) {
+        return None;
+    }
+    // The browser has a parser already, and Rust's would add 13 kB to the download.
+    #[cfg(all(target_arch = "wasm32", feature = "web"))]
+    return Some(wasm_bindgen::JsValue::from_str(text).unchecked_into_f64()).filter(|value| !value.is_nan());
+    #[cfg(not(all(target_arch = "wasm32", feature = "web")))]
+    text.parse().ok()
+}
+
 /// With `decimals` places, thousands marks and a true minus sign.
 pub fn fixed(value: f64, decimals: usize) -> String {
     let digits = format!("{:.*}", decimals, value.abs());
@@ -31,6 +43,15 @@ pub fn number(value: f64) -> String {
     significant(value, 4)
 }
 
+/// An amount of capital, where anything this small is as good as none.
+pub fn amount(value: f64) -> String {
+    if value != 0.0 && value.abs() < 1e-5 {
+        "≈\u{a0}0".into()
+    } else {
+        significant(value, if value.abs() < 0.01 { 2 } else { 4 })
+    }
+}
+
 pub const BASIS_POINTS: f64 = 1e4;
 
 /// A rate, in basis points.
@@ -44,11 +65,17 @@ pub fn percent(share: f64) -> String {
     format!("{}%", significant(100.0 * share, 3))
 }
 
+pub fn capitalised(text: &str) -> String {
+    let mut text = text.to_owned();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
 /// A clause as a sentence of its own.
 pub fn sentence(clause: &str) -> String {
-    let mut letters = clause.trim_end_matches('.').chars();
-    let first = letters.next().map(|first| first.to_ascii_uppercase());
-    first.into_iter().chain(letters).chain(['.']).collect()
+    capitalised(clause.trim_end_matches('.')) + "."
 }
 
 #[cfg(test)]

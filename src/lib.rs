@@ -22,6 +22,7 @@
 pub mod cva;
 pub mod haven;
 pub mod issuer;
+mod recent;
 
 pub use parameter::OutOfRange;
 

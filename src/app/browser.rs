@@ -1,9 +1,10 @@
 //! Small services of the browser. Sandboxes and permissions can refuse any of them, so none of them panics.
 
 use leptos::prelude::*;
+use std::rc::Rc;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Element, HtmlAnchorElement, Url, Worker};
+use web_sys::{Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlAnchorElement, Url, Worker};
 
 // Defined in boot.js.
 #[wasm_bindgen(js_namespace = cdsLab)]
@@ -82,6 +83,35 @@ pub fn focus_soon(selector: &'static str) {
         }
     };
     later(0, Box::new(focus));
+}
+
+/// What the user has put in the box or menu that an event came from.
+pub fn value_of(event: &Event) -> String {
+    event.target().map(|target| target.unchecked_into::<web_sys::HtmlInputElement>().value()).unwrap_or_default()
+}
+
+pub type Handler = Rc<dyn Fn(Event)>;
+
+/// Listens for an event until dropped.
+pub struct Listener {
+    target: EventTarget,
+    event: &'static str,
+    callback: Closure<dyn Fn(Event)>,
+}
+
+impl Listener {
+    pub fn new(target: &EventTarget, event: &'static str, handler: Handler) -> Self {
+        // An event can fire while a view is being built, and must not subscribe that view to what it reads.
+        let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handler(event)));
+        let _ = target.add_event_listener_with_callback(event, callback.as_ref().unchecked_ref());
+        Self { target: target.clone(), event, callback }
+    }
+}
+
+impl Drop for Listener {
+    fn drop(&mut self) {
+        let _ = self.target.remove_event_listener_with_callback(self.event, self.callback.as_ref().unchecked_ref());
+    }
 }
 
 /// Watches an element's size and whether it is on screen, until dropped.

@@ -1,7 +1,8 @@
-// What wasm-bindgen's glue code, and a worker's scope, give the two scripts here.
+// What wasm-bindgen's glue code, and a worker's scope, give the scripts here and the benchmarks.
 
 declare const wasm_bindgen: {
-  (options: { module_or_path: string | Uint8Array | undefined }): Promise<unknown>;
+  (options: { module_or_path: string | Uint8Array | undefined }): Promise<{ memory: WebAssembly.Memory }>;
+  benchmark_quotes(books: number): Float64Array;
   read_file(bytes: Uint8Array, answers: Uint8Array, progress: (share: number) => void): Uint8Array<ArrayBuffer>;
 };
 

@@ -2,7 +2,8 @@
 
 use super::figure_card::figure_card;
 use super::state::{Desk, Lab};
-use super::{anchor, controls, group, heading, lesson, live, paragraph, title};
+use super::widgets::{anchor, group, heading, live, paragraph, title};
+use super::{controls, lesson};
 use cds_lab::content::page;
 use cds_lab::scenario::{Link, Scenario};
 use leptos::prelude::*;
@@ -27,7 +28,7 @@ const STORIES: [Story; 3] = [
         text: "A firm that can close before it pays asks less than the expected loss, and the weakest asks least.",
         route: "issuer",
         figure: "ask",
-        control: "book",
+        control: "m",
         invitation: "Explore the seller",
     },
     Story {
@@ -42,8 +43,8 @@ const STORIES: [Story; 3] = [
         heading: "The evidence",
         text: "The paper finds that risky bonds' yields follow their premiums, and that safe ones' do not.",
         route: "evidence",
-        figure: "coefficients",
-        control: "lags",
+        figure: "spread",
+        control: "sovereign",
         invitation: "Run it on your own data",
     },
 ];
@@ -53,9 +54,9 @@ fn story(lab: Lab, story: &'static Story) -> Option<AnyView> {
     let desk = Desk::new(lab, page, RwSignal::new(Link::from(Scenario::new(page.form))));
     let parts = vec![
         group("intro", vec![heading(story.heading), paragraph("", story.text)]),
-        figure_card(desk, page.figures.iter().find(|kind| kind.id == story.figure)?),
         controls::control(desk, page.form.control(story.control)?),
-        live(Box::new(move || anchor("onward", story.invitation, desk.link.read().encode()))),
+        figure_card(desk, page.figure(story.figure)?),
+        live(Box::new(move || anchor("onward", story.invitation, &desk.link.read().encode()))),
     ];
     Some(group("story", parts))
 }

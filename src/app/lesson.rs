@@ -1,7 +1,8 @@
 //! The list of lessons, and the panel that leads through one.
 
+use super::browser;
 use super::state::Desk;
-use super::{anchor, announced, browser, button, group, heading, live, nothing, paragraph, title};
+use super::widgets::{anchor, announced, button, group, heading, live, nothing, paragraph, title};
 use cds_lab::content::lessons::{Direction, LESSONS, Lesson, Step, step_of};
 use cds_lab::content::page;
 use cds_lab::format::sentence;
@@ -15,7 +16,7 @@ pub fn cards() -> AnyView {
             "card lesson-card",
             vec![
                 paragraph("label", &place),
-                anchor("", lesson.title, lesson.link(1).encode()),
+                anchor("", lesson.title, &lesson.link(1).encode()),
                 paragraph("", lesson.summary),
             ],
         )
@@ -45,8 +46,7 @@ fn predictions(desk: Desk, step: &'static Step, guess: RwSignal<usize>) -> Vec<A
 }
 
 fn next(desk: Desk, lesson: &'static Lesson, number: usize) -> AnyView {
-    let following =
-        LESSONS.iter().skip_while(|other| other.id != lesson.id).nth(1).filter(|_| !desk.frame.read().embed);
+    let following = LESSONS.iter().skip_while(|other| other.id != lesson.id).nth(1).filter(|_| !desk.frame().embed);
     let (label, link) = match following {
         _ if number < lesson.steps.len() => ("Next step".into(), lesson.link(number + 1)),
         Some(following) => (format!("Next lesson: {}", following.title), following.link(1)),
@@ -56,7 +56,7 @@ fn next(desk: Desk, lesson: &'static Lesson, number: usize) -> AnyView {
 }
 
 fn go_within_frame(desk: Desk, link: Link) {
-    desk.lab.go(Link { frame: desk.frame.get_untracked(), ..link });
+    desk.lab.go(Link { frame: desk.frame(), ..link });
     browser::focus_soon(".lesson button");
 }
 
@@ -78,7 +78,7 @@ pub fn panel(desk: Desk) -> AnyView {
                 (paragraph("answer", &(verdict + &answer.text)), vec![next(desk, lesson, number)])
             }
             (_, now) => {
-                guess.update_untracked(|guess| *guess = NO_GUESS);
+                guess.set(NO_GUESS);
                 let now =
                     now.map(|now| format!("{} is now {}. Your prediction?", now.label, now.text)).unwrap_or_default();
                 (paragraph("note", &now), predictions(desk, step, guess))

@@ -1,43 +1,41 @@
 //! The layout that the four model pages share.
 
 use super::data::{self, Importer};
+use super::element::tag;
 use super::figure_card::figure_card;
 use super::state::Desk;
-use super::{
-    anchor, background, button, controls, fresh, group, lesson, live, nothing, paragraph, results, title, toolbar,
-};
+use super::widgets::{anchor, button, group, keyed, live, nothing, paragraph, text, title};
+use super::{background, controls, lesson, results, toolbar};
 use cds_lab::content::{Note, Onward, lessons};
 use cds_lab::scenario::{Frame, Link};
 use leptos::prelude::*;
 
 pub fn model_page(desk: Desk, importer: Importer) -> AnyView {
-    live(Box::new(move || {
-        let only = desk.frame.read().figure.as_ref().and_then(|id| desk.page.figures.iter().find(|kind| kind.id == id));
-        fresh(untrack(|| match only {
-            Some(kind) => {
-                let source = paragraph("note", &format!("After {}.", desk.page.source));
-                group(
-                    "page single",
-                    vec![group("results", vec![figure_card(desk, kind), source]), controls::sidebar(desk)],
-                )
-            }
-            None => whole_page(desk, importer),
-        }))
-    }))
+    let view = move |_: &str| match desk.frame().figure.and_then(|id| desk.page.figure(&id)) {
+        Some(kind) => {
+            let name = tag("h1").class("unseen").text(desk.page.title);
+            let source = paragraph("note", &format!("After {}.", desk.page.source));
+            group(
+                "page single",
+                vec![group("results", vec![name, figure_card(desk, kind), source]), controls::sidebar(desk)],
+            )
+        }
+        None => whole_page(desk, importer),
+    };
+    keyed(Box::new(move || desk.frame_key.get()), Box::new(view))
 }
 
 fn whole_page(desk: Desk, importer: Importer) -> AnyView {
-    let (page, pinned) = (desk.page, results::pinned_outputs(desk));
-    let reads_files = page.form.route == "evidence";
+    let page = desk.page;
     let top = group("top", vec![title(page.title, page.lede), toolbar::toolbar(desk)]);
     let results = vec![
         lesson::panel(desk),
-        if reads_files { data::panel(desk, importer) } else { nothing() },
-        live(Box::new(move || paragraph("note printed-parameters", &desk.scenario.read().describe(&|_| true)))),
-        results::headline(desk, pinned),
+        if page.form.route == "evidence" { data::panel(desk, importer) } else { nothing() },
+        live(Box::new(move || paragraph("note printed-parameters", &desk.scenario().describe(&|_| true)))),
+        results::headline(desk),
+        live(Box::new(move || onward(desk))),
         figures(desk),
-        onward(desk),
-        results::tables(desk, pinned),
+        results::tables(desk),
         background::background(page),
     ];
     group("page", vec![top, controls::sidebar(desk), group("results", results)])
@@ -45,44 +43,39 @@ fn whole_page(desk: Desk, importer: Importer) -> AnyView {
 
 /// The page's figures, with a lesson's first while one is under way.
 fn figures(desk: Desk) -> AnyView {
-    let leading = Memo::new(move |_| {
-        let wanted = lessons::step_of(&desk.link.read()).map(|(_, step)| step.figure);
-        desk.page.figures.iter().position(|kind| Some(kind.id) == wanted).unwrap_or(0)
-    });
-    live(Box::new(move || {
-        let leading = leading.get();
-        let mut cards: Vec<_> = untrack(|| desk.page.figures.iter().map(|kind| figure_card(desk, kind)).collect());
-        let first = cards.remove(leading);
-        if let Some(remark) = &desk.page.note {
-            cards.insert(usize::from(leading != 0), note(desk, remark));
+    let leading = move || lessons::step_of(&desk.link.read()).map_or("", |(_, step)| step.figure).into();
+    let view = move |leading: &str| {
+        let mut cards: Vec<_> = desk.page.figures.iter().map(|kind| figure_card(desk, kind)).collect();
+        cards.insert(1, desk.page.note.as_ref().map_or_else(nothing, |remark| note(desk, remark)));
+        if let Some(place @ 1..) = desk.page.figures.iter().position(|kind| kind.id == leading) {
+            let first = cards.remove(place + 1);
+            cards.insert(0, first);
         }
-        cards.insert(0, first);
-        fresh(group("figures", cards))
-    }))
+        group("figures", cards)
+    };
+    keyed(Box::new(leading), Box::new(view))
 }
 
 fn note(desk: Desk, note: &'static Note) -> AnyView {
-    let offer = live(Box::new(move || match note.offer.filter(|_| desk.frame.read().controls.is_none()) {
+    let offer = match note.offer.filter(|_| desk.frame().controls.is_none()) {
         Some((label, query)) => {
             button("", label, Box::new(move || desk.change(&|link| link.scenario = link.scenario.with(query))))
         }
         None => nothing(),
-    }));
-    view! { <div class="remark" role="note"><p><strong>{note.heading}</strong>" "{note.text}</p>{offer}</div> }
-        .into_any()
+    };
+    let words = tag("p").with(vec![tag("strong").text(note.heading), text(" "), text(note.text)]);
+    tag("div").class("remark").attr("role", "note").with(vec![words, offer])
 }
 
 fn onward(desk: Desk) -> AnyView {
-    live(Box::new(move || {
-        let offered = desk.compute(&desk.scenario.read(), desk.page.onward).filter(|_| !desk.frame.read().embed);
-        let Some(Onward { label, route, query }) = offered else { return nothing() };
-        let kept = desk.lab.link_of(route).get();
-        match query {
-            Ok(query) => {
-                let link = Link { scenario: kept.scenario.with(&query), frame: Frame::default(), lesson: None, ..kept };
-                anchor("onward", &label, link.encode())
-            }
-            Err(reason) => paragraph("note", &reason),
+    let offered = desk.compute(desk.page.onward).filter(|_| !desk.frame().embed);
+    let Some(Onward { label, route, query }) = offered else { return nothing() };
+    let kept = desk.lab.link_of(route).get();
+    match query {
+        Ok(query) => {
+            let link = Link { scenario: kept.scenario.with(&query), frame: Frame::default(), lesson: None, ..kept };
+            anchor("onward", &label, &link.encode())
         }
-    }))
+        Err(reason) => paragraph("note", &reason),
+    }
 }

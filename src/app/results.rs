@@ -1,79 +1,59 @@
 //! Named outputs: the headline numbers, and tables.
 
+use super::browser;
+use super::element::tag;
 use super::state::Desk;
-use super::{browser, button, group, heading, live, nothing, paragraph, text};
+use super::widgets::{button, group, heading, live, nothing, paragraph, text};
 use cds_lab::content::{Cell, Download, Output, Table, mathml};
 use leptos::prelude::*;
 
-/// The pinned scenario's outputs, if there is one.
-pub fn pinned_outputs(desk: Desk) -> Memo<Vec<Output>> {
-    Memo::new(move |_| {
-        desk.pinned
-            .read()
-            .as_ref()
-            .map_or(Vec::new(), |pinned| desk.compute(pinned, |inputs| desk.page.outputs(inputs)))
-    })
-}
-
-fn output(output: &Output, pinned: &[Output]) -> AnyView {
+/// The output, and its change from the pinned one.
+fn output(output: &Output, pinned: &[Output]) -> [AnyView; 2] {
     let change = pinned.iter().find(|before| before.name == output.name).map(|before| output.change_from(before));
-    view! {
-        // Not live: a screen reader would read every number out at each step of a slider.
-        <output name=output.name.clone() data-value=output.data.clone() aria-label=output.label.clone() aria-live="off">
-            {output.text.clone()}
-        </output>
-        <small class="change">{change.unwrap_or_default()}</small>
-    }
-    .into_any()
+    let named = tag("output").attr("name", &output.name).attr("data-value", &output.data).label(&output.label);
+    // Not live: a screen reader would read every number out at each step of a slider.
+    [named.attr("aria-live", "off").text(&output.text), tag("small").class("change").text(&change.unwrap_or_default())]
 }
 
-pub fn headline(desk: Desk, pinned: Memo<Vec<Output>>) -> AnyView {
+pub fn headline(desk: Desk) -> AnyView {
     live(Box::new(move || {
+        let pinned = desk.pinned_outputs();
         let tile = |result: &Output| {
+            let [value, change] = output(result, &pinned);
             let class = if result.data.is_empty() { "tile undefined" } else { "tile" };
-            group(class, vec![paragraph("label", &result.label), output(result, &pinned.read())])
+            group(class, vec![paragraph("label", &result.label), value, change])
         };
-        group("headline", desk.compute(&desk.scenario.read(), desk.page.headline).iter().map(tile).collect())
+        group("headline", desk.compute(desk.page.headline).iter().map(tile).collect())
     }))
 }
 
-/// `source` is the program's own, never a user's.
 pub fn math(source: &'static str) -> AnyView {
-    view! { <span class="math" inner_html=mathml::render(source)></span> }.into_any()
+    tag("span").class("math").markup(&mathml::render(source)).empty()
 }
 
 /// A box that scrolls if its content is too wide, and that the keyboard can therefore reach.
 pub fn scroller(label: &str, content: AnyView) -> AnyView {
-    view! { <div class="scroller" role="group" tabindex="0" aria-label=label.to_owned()>{content}</div> }.into_any()
+    tag("div").class("scroller").attr("role", "group").attr("tabindex", "0").label(label).with(vec![content])
 }
 
-/// A table of views. The first cell of a row is its heading, unless `is_named` says that it is empty.
-pub fn table_of(label: &str, header: &[String], rows: Vec<(bool, Vec<AnyView>)>) -> AnyView {
-    let cell = |scope: Option<&'static str>, content: AnyView| match scope {
-        Some(scope) => view! { <th scope=scope>{content}</th> }.into_any(),
-        None => view! { <td>{content}</td> }.into_any(),
-    };
-    let row = |cells: Vec<AnyView>| view! { <tr>{cells}</tr> }.into_any();
-    let head = row(header.iter().map(|name| cell((!name.is_empty()).then_some("col"), text(name))).collect());
-    let body_row = |(is_named, cells): (bool, Vec<AnyView>)| {
-        row(cells
-            .into_iter()
-            .enumerate()
-            .map(|(at, content)| cell((at == 0 && is_named).then_some("row"), content))
-            .collect())
-    };
-    let body: Vec<_> = rows.into_iter().map(body_row).collect();
-    scroller(label, view! { <table><thead>{head}</thead><tbody>{body}</tbody></table> }.into_any())
+/// A heading of its row or column if it has a `scope`.
+pub fn cell(scope: &str, content: Vec<AnyView>) -> AnyView {
+    if scope.is_empty() { tag("td") } else { tag("th").attr("scope", scope) }.with(content)
+}
+
+pub fn table_of(label: &str, header: &[String], rows: Vec<AnyView>) -> AnyView {
+    let head = header.iter().map(|name| cell(if name.is_empty() { "" } else { "col" }, vec![text(name)]));
+    let head = tag("thead").with(vec![tag("tr").with(head.collect())]);
+    scroller(label, tag("table").with(vec![head, tag("tbody").with(rows)]))
 }
 
 pub fn grid(table: &Table, pinned: &[Output]) -> AnyView {
-    let content = |cell: &Cell| match cell {
-        Cell::Text(words) => text(words),
-        Cell::Math(source) => math(source),
-        Cell::Output(result) => output(result, pinned),
+    let view = |(index, content): (usize, &Cell)| match content {
+        Cell::Text(words) => cell(if index == 0 && !words.is_empty() { "row" } else { "" }, vec![text(words)]),
+        Cell::Math(source) => cell("", vec![math(source)]),
+        Cell::Output(result) => cell("", output(result, pinned).into()),
     };
-    let row =
-        |cells: &Vec<Cell>| (cells.first() != Some(&Cell::Text(String::new())), cells.iter().map(content).collect());
+    let row = |cells: &Vec<Cell>| tag("tr").with(cells.iter().enumerate().map(view).collect());
     if table.rows.is_empty() {
         nothing()
     } else {
@@ -81,19 +61,20 @@ pub fn grid(table: &Table, pinned: &[Output]) -> AnyView {
     }
 }
 
-pub fn tables(desk: Desk, pinned: Memo<Vec<Output>>) -> AnyView {
+pub fn tables(desk: Desk) -> AnyView {
     let download = |download: &Download| {
         let Download { label, file, text } = download.clone();
         button("quiet", label, Box::new(move || browser::download_text(&file, &text)))
     };
     live(Box::new(move || {
+        let pinned = desk.pinned_outputs();
         let card = |table: &Table| {
             let downloads = group("downloads", table.downloads.iter().map(download).collect());
             group(
                 "card sheet",
-                vec![heading(&table.title), grid(table, &pinned.read()), paragraph("note", &table.note), downloads],
+                vec![heading(&table.title), grid(table, &pinned), paragraph("note", &table.note), downloads],
             )
         };
-        group("sheets", desk.compute(&desk.scenario.read(), desk.page.tables).iter().map(card).collect())
+        group("sheets", desk.compute(desk.page.tables).iter().map(card).collect())
     }))
 }

@@ -1,22 +1,27 @@
 //! The Share dialog: the link, and an iframe snippet with a live preview.
 
+use super::browser;
+use super::element::tag;
 use super::state::Desk;
-use super::{announced, browser, button, controls, group, heading, live, nothing, paragraph};
-use cds_lab::scenario::{Control, Frame, Link};
-use leptos::html;
+use super::widgets::{announced, button, fieldset, fresh, group, heading, live, nothing, paragraph, select, text};
+use cds_lab::content::Page;
+use cds_lab::scenario::{Control, Link};
 use leptos::prelude::*;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlDialogElement;
 
 /// A field from which the text can be copied by hand, since the clipboard may be blocked.
-pub fn copy_field(label: &'static str, text: &str) -> AnyView {
-    let select = |event: leptos::ev::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
-    view! { <input class="copy" type="text" readonly aria-label=label value=text.to_owned() on:focus=select /> }
-        .into_any()
+pub fn copy_field(label: &str, text: &str) -> AnyView {
+    let field = tag("input").class("copy").attr("type", "text").attr("readonly", "").label(label).attr("value", text);
+    field.on("focus", Rc::new(|event| event_target::<web_sys::HtmlInputElement>(&event).select())).empty()
 }
 
-fn copy_row(label: &'static str, action: &'static str, text: Box<dyn Fn() -> String + Send + Sync>) -> AnyView {
+fn copy_row(label: &'static str, action: &'static str, text: Box<dyn Fn() -> String>) -> AnyView {
     let status = RwSignal::new(String::new());
     let row = live(Box::new(move || {
         let text = text();
+        status.set(String::new());
         group(
             "copy-row",
             vec![copy_field(label, &text), button("", action, Box::new(move || browser::copy(&text, status)))],
@@ -25,8 +30,9 @@ fn copy_row(label: &'static str, action: &'static str, text: Box<dyn Fn() -> Str
     group("", vec![row, announced(live(Box::new(move || paragraph("note", &status.read()))))])
 }
 
-fn snippet(link: &Link, title: &str) -> String {
-    let height = if link.frame.figure.is_some() { 560 } else { 900 };
+fn snippet(page: &Page, link: &Link) -> String {
+    let figure = link.frame.figure.as_ref().and_then(|id| page.figure(id));
+    let (title, height) = figure.map_or((page.title, 900), |kind| (kind.title, 620));
     let source = (browser::base_url() + &link.encode()).replace('&', "&amp;").replace('"', "%22");
     format!(
         "<iframe src=\"{source}\" title=\"CDS Lab: {title}\" width=\"100%\" height=\"{height}\" style=\"border:0\" \
@@ -34,25 +40,32 @@ fn snippet(link: &Link, title: &str) -> String {
     )
 }
 
-fn movable(desk: Desk, embed: RwSignal<Link>) -> AnyView {
-    let scenario = desk.scenario.get();
-    let all = move || desk.page.form.controls().map(|control| control.field.key());
-    let is_on = move |key| embed.read().frame.controls.as_ref().is_none_or(|keys| keys.contains(&key));
-    let checkbox = |control: &'static Control| {
+fn contents(page: &Page, embed: RwSignal<Link>) -> AnyView {
+    let mut options: Vec<_> = page.figures.iter().map(|kind| (kind.id, kind.title)).collect();
+    options.insert(0, ("", "The whole page"));
+    let choose = move |id: &str| embed.write().frame.figure = (!id.is_empty()).then(|| id.into());
+    select("What to embed", "", &options, embed.read().frame.figure.as_deref().unwrap_or_default(), Box::new(choose))
+}
+
+fn movable(page: &'static Page, embed: RwSignal<Link>) -> AnyView {
+    let link = embed.get();
+    let all: Vec<_> = page.form.controls().map(|control| control.field.key()).collect();
+    let is_on = |key: &str| link.frame.controls.as_ref().is_none_or(|keys| keys.contains(&key));
+    let checkbox = |control: &Control| {
         let key = control.field.key();
-        let toggle = move |_| {
-            let keys: Vec<_> = all().filter(|other| untrack(|| is_on(*other)) != (*other == key)).collect();
-            embed.write().frame.controls = Some(keys).filter(|keys| keys.len() < all().count());
-        };
-        view! { <label><input type="checkbox" prop:checked=move || is_on(key) on:change=toggle />{control.field.about().label}</label> }
-            .into_any()
+        let mut toggled = all.clone();
+        toggled.retain(|other| is_on(other) != (*other == key));
+        let toggled = Some(toggled).filter(|keys| keys.len() < all.len());
+        let input = tag("input").attr("type", "checkbox").property("checked", is_on(key).into());
+        let input = input.on("change", Rc::new(move |_| embed.write().frame.controls.clone_from(&toggled)));
+        tag("label").with(vec![input.empty(), text(control.field.about().label)])
     };
-    let boxes = desk.page.form.controls().filter(|control| (control.applies)(&scenario)).map(checkbox).collect();
+    let boxes = page.form.controls().filter(|control| (control.applies)(&link.scenario)).map(checkbox).collect();
     let shortcuts = vec![
         button("quiet", "All", Box::new(move || embed.write().frame.controls = None)),
         button("quiet", "None", Box::new(move || embed.write().frame.controls = Some(Vec::new()))),
     ];
-    controls::fieldset("Controls that students may move", vec![group("", shortcuts), group("checkboxes", boxes)])
+    fieldset("Controls that students may move", vec![group("", shortcuts), group("checkboxes", boxes)])
 }
 
 fn preview(link: &Link) -> AnyView {
@@ -63,49 +76,35 @@ fn preview(link: &Link) -> AnyView {
     // Browsers refuse to nest a page in itself unless its address differs.
     let source = format!("{base}?preview{}", link.encode());
     // A new frame each time: sending an old one to a new address would add to the history.
-    super::fresh(view! { <iframe class="preview" title="Preview of the embed" src=source></iframe> }.into_any())
+    fresh(tag("iframe").class("preview").attr("title", "Preview of the embed").attr("src", &source).empty())
+}
+
+fn with_dialog(action: fn(HtmlDialogElement)) {
+    if let Ok(Some(dialog)) = document().query_selector("dialog") {
+        action(dialog.unchecked_into());
+    }
 }
 
 pub fn dialog(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
-    let (page, link) = (desk.page, desk.link.get());
+    let (page, mut link) = (desk.page, desk.link.get());
     let url = browser::base_url() + &link.encode();
-    let embed = RwSignal::new(Link { frame: Frame { embed: true, ..link.frame.clone() }, ..link });
-    let element = NodeRef::<html::Dialog>::new();
-    element.on_load(|dialog| drop(dialog.show_modal()));
-
-    let contents = live(Box::new(move || {
-        let options = [("", "The whole page")].into_iter().chain(page.figures.iter().map(|kind| (kind.id, kind.title)));
-        let choose = move |id: String| embed.write().frame.figure = Some(id).filter(|id| !id.is_empty());
-        let chosen = embed.read().frame.figure.clone().unwrap_or_default();
-        controls::select("What to embed", "", &options.collect::<Vec<_>>(), &chosen, Box::new(choose))
-    }));
-    let title = move |link: &Link| {
-        page.figures
-            .iter()
-            .find(|kind| Some(kind.id) == link.frame.figure.as_deref())
-            .map_or(page.title, |kind| kind.title)
-    };
+    link.frame.embed = true;
+    let embed = RwSignal::new(link);
+    let has_own_data = page.form.route == "evidence" && !desk.lab.study.read().is_synthetic();
+    let privacy = "Links and embeds hold settings only. Your data stay here, and others see the synthetic sample.";
     let settings = vec![
         heading("Link"),
         copy_row("Link", "Copy the link", Box::new(move || url.clone())),
-        match (page.form.route, desk.lab.study.read().is_synthetic()) {
-            ("evidence", false) => paragraph(
-                "note",
-                "Links and embeds hold settings only. Your data stay here, and others see the synthetic sample.",
-            ),
-            _ => nothing(),
-        },
+        if has_own_data { paragraph("note", privacy) } else { nothing() },
         heading("Embed"),
-        contents,
-        movable(desk, embed),
-        copy_row("Embed code", "Copy the code", Box::new(move || snippet(&embed.read(), title(&embed.read())))),
+        live(Box::new(move || contents(page, embed))),
+        live(Box::new(move || movable(page, embed))),
+        copy_row("Embed code", "Copy the code", Box::new(move || snippet(page, &embed.read()))),
     ];
-    let close =
-        button("close", "Close", Box::new(move || element.get_untracked().iter().for_each(|dialog| dialog.close())));
-    let parts = vec![
-        close,
+    browser::later(0, Box::new(|| with_dialog(|dialog| drop(dialog.show_modal()))));
+    tag("dialog").label("Share").on("close", Rc::new(move |_| is_open.set(false))).with(vec![
+        button("close", "Close", Box::new(|| with_dialog(|dialog| dialog.close()))),
         group("settings", settings),
         group("shown", vec![heading("Preview"), live(Box::new(move || preview(&embed.read())))]),
-    ];
-    view! { <dialog node_ref=element aria-label="Share" on:close=move |_: web_sys::Event| is_open.set(false)>{parts}</dialog> }.into_any()
+    ])
 }

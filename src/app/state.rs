@@ -1,24 +1,35 @@
 //! The app's state: a link for each page, and the user's data. Everything on screen is derived from these.
 
+use super::widgets::memo;
 use super::{address, browser};
-use cds_lab::content::{self, Page};
+use cds_lab::content::{self, Output, Page};
 use cds_lab::figure::Inputs;
 use cds_lab::figure::scene::Theme;
 use cds_lab::scenario::{FORMS, Frame, Link, Scenario};
 use cds_lab::study::Study;
 use leptos::prelude::*;
+use std::rc::Rc;
 
 #[derive(Clone, Copy)]
-pub struct Lab {
+pub struct Lab(&'static Signals);
+
+pub struct Signals {
     /// In the order of [`FORMS`], so that each page keeps its scenario while another is shown.
-    pub links: [RwSignal<Link>; FORMS.len()],
+    links: [RwSignal<Link>; FORMS.len()],
     pub current: RwSignal<usize>,
     pub notices: RwSignal<Vec<String>>,
     pub study: RwSignal<Study>,
-    pub theme: RwSignal<Theme>,
-    pub printing: RwSignal<bool>,
-    /// Fires when a whole scenario is put in place, so that boxes drop any refused text.
-    pub replaced: Trigger,
+    pub is_dark: RwSignal<bool>,
+    pub is_printing: RwSignal<bool>,
+    /// Counts the times that a whole scenario is put in place, so that boxes can drop any refused text.
+    pub replacements: RwSignal<usize>,
+}
+
+impl std::ops::Deref for Lab {
+    type Target = Signals;
+    fn deref(&self) -> &Signals {
+        self.0
+    }
 }
 
 fn place_of(route: &str) -> usize {
@@ -26,16 +37,17 @@ fn place_of(route: &str) -> usize {
 }
 
 impl Lab {
+    /// Made once, and kept until the tab closes.
     pub fn new() -> Self {
-        Self {
+        Self(Box::leak(Box::new(Signals {
             links: FORMS.map(|form| RwSignal::new(Scenario::new(form).into())),
             current: RwSignal::new(0),
             notices: RwSignal::default(),
             study: RwSignal::default(),
-            theme: RwSignal::new(Theme::Light),
-            printing: RwSignal::new(false),
-            replaced: Trigger::new(),
-        }
+            is_dark: RwSignal::new(false),
+            is_printing: RwSignal::new(false),
+            replacements: RwSignal::new(0),
+        })))
     }
 
     pub fn link_of(self, route: &str) -> RwSignal<Link> {
@@ -47,14 +59,15 @@ impl Lab {
         self.links[self.current.get()].get()
     }
 
+    pub fn theme(self) -> Theme {
+        if self.is_dark.get() && !self.is_printing.get() { Theme::Dark } else { Theme::Light }
+    }
+
     fn show(self, link: Link, notices: Vec<String>) {
-        let place = place_of(link.scenario.form.route);
-        self.links[place].set(link);
+        self.current.set(place_of(link.scenario.form.route));
+        self.link_of(link.scenario.form.route).set(link);
         self.notices.set(notices);
-        self.replaced.notify();
-        if self.current.get_untracked() != place {
-            self.current.set(place);
-        }
+        self.replacements.set(self.replacements.get() + 1);
     }
 
     /// Follows the address bar.
@@ -68,10 +81,10 @@ impl Lab {
 
     /// Sets one field from a control's text, or says why not and keeps the last good value.
     pub fn set(self, target: RwSignal<Link>, key: &'static str, text: &str) -> Result<(), String> {
-        let mut link = target.get_untracked();
+        let mut link = target.get();
         link.scenario.set(key, text)?;
         // The front page's figures have scenarios of their own, which are in no address.
-        if target == self.links[self.current.get_untracked()] {
+        if target == self.links[self.current.get()] {
             address::record(&link, Some(key));
         }
         target.set(link);
@@ -81,7 +94,7 @@ impl Lab {
     /// Shows a link, as a new step in the history.
     pub fn go(self, link: Link) {
         address::record(&link, None);
-        if self.current.get_untracked() != place_of(link.scenario.form.route) {
+        if self.current.get() != place_of(link.scenario.form.route) {
             window().scroll_to_with_x_and_y(0.0, 0.0);
             browser::focus_soon("h1");
         }
@@ -95,16 +108,23 @@ pub struct Desk {
     pub lab: Lab,
     pub page: &'static Page,
     pub link: RwSignal<Link>,
-    pub scenario: Memo<Scenario>,
-    pub pinned: Memo<Option<Scenario>>,
-    pub frame: Memo<Frame>,
+    /// Changes only when the link's frame does.
+    pub frame_key: Memo<String>,
 }
 
 impl Desk {
     pub fn new(lab: Lab, page: &'static Page, link: RwSignal<Link>) -> Self {
-        let scenario = Memo::new(move |_| link.read().scenario.clone());
-        let pinned = Memo::new(move |_| link.read().pinned.clone());
-        Self { lab, page, link, scenario, pinned, frame: Memo::new(move |_| link.read().frame.clone()) }
+        let frame_key = memo(Box::new(move || link.read().frame.pairs().join("&")));
+        Self { lab, page, link, frame_key }
+    }
+
+    pub fn scenario(self) -> Scenario {
+        self.link.read().scenario.clone()
+    }
+
+    pub fn frame(self) -> Frame {
+        self.frame_key.track();
+        self.link.read_untracked().frame.clone()
     }
 
     pub fn set(self, key: &'static str, text: &str) -> Result<(), String> {
@@ -113,17 +133,23 @@ impl Desk {
 
     /// Changes the link as a whole.
     pub fn change(self, change: &dyn Fn(&mut Link)) {
-        let mut link = self.link.get_untracked();
+        let mut link = self.link.get();
         change(&mut link);
         self.lab.go(link);
     }
 
-    pub fn compute<T>(self, scenario: &Scenario, function: impl FnOnce(Inputs) -> T) -> T {
-        function(Inputs { scenario, study: &self.lab.study.read() })
+    pub fn compute<T>(self, function: fn(Inputs) -> T) -> T {
+        function(Inputs { scenario: &self.scenario(), study: &self.lab.study.read() })
+    }
+
+    /// Empty unless a scenario is pinned.
+    pub fn pinned_outputs(self) -> Rc<Vec<Output>> {
+        let outputs = |scenario| self.page.outputs(Inputs { scenario, study: &self.lab.study.read() });
+        self.link.read().pinned.as_ref().map(outputs).unwrap_or_default()
     }
 
     /// Whether the link's author left this control to its readers.
     pub fn offers(self, key: &str) -> bool {
-        self.frame.read().controls.as_ref().is_none_or(|keys| keys.contains(&key))
+        self.frame().controls.is_none_or(|keys| keys.contains(&key))
     }
 }

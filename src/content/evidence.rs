@@ -7,6 +7,7 @@ use crate::evidence::{Analysis, Equation, Term, cva_inputs};
 use crate::figure::Inputs;
 use crate::figure::evidence::{FIGURES, analyses};
 use crate::figure::table::{Datum, csv};
+use crate::format::capitalised;
 use crate::scenario::evidence::{BRACKETS, FORM, settings, shown};
 use crate::scenario::exact_text;
 
@@ -111,30 +112,40 @@ fn estimates_csv(equation: Equation, analyses: &[Analysis]) -> String {
     csv(&rows)
 }
 
-/// Every output of the sovereign that is shown, a regression to a pair of columns.
+/// Every output of the sovereign that is shown, with a column for each regression.
 fn in_full(analysis: &Analysis) -> Table {
-    let output = lookup(analysis);
-    let cell = |equation: Equation, part: &str| {
-        let name = format!("{}.{part}", equation.keyword());
-        let output = output(&name, &name, false);
-        // A name occurs once on a page.
-        if HEADLINE.iter().any(|entry| entry.0 == name) { Cell::Text(output.text) } else { Cell::Output(output) }
+    let (output, names) = (lookup(analysis), analysis.outputs());
+    let row = |label: &str, part: &str| {
+        let cell = |equation: Equation| {
+            let name = format!("{}.{part}", equation.keyword());
+            if names.iter().all(|entry| entry.0 != name) {
+                return Cell::Text(String::new());
+            }
+            let output = output(&name, &name, false);
+            // A name occurs once on a page.
+            if HEADLINE.iter().any(|entry| entry.0 == name) { Cell::Text(output.text) } else { Cell::Output(output) }
+        };
+        [Cell::Text(label.into())].into_iter().chain(Equation::ALL.map(cell)).collect()
     };
     let mut rows = Vec::new();
-    for equation in Equation::ALL {
-        let label = |part: &str| Cell::Text(format!("{}: {part}", equation.keyword()));
-        for term in equation.regressors().iter().chain(&[Term::Constant]).map(|term| term.keyword()) {
-            rows.push(vec![label(term), cell(equation, term), cell(equation, &format!("{term}.se"))]);
-        }
-        rows.push(vec![label("R², adjusted R²"), cell(equation, "r2"), cell(equation, "adj_r2")]);
-        rows.push(vec![label("weeks, lags"), cell(equation, "n"), cell(equation, "lags")]);
+    for term in [
+        Term::Cds,
+        Term::Riskfree,
+        Term::Convenience,
+        Term::Spread,
+        Term::Swaption,
+        Term::Vol,
+        Term::Dealer,
+        Term::Constant,
+    ] {
+        rows.extend([row(&capitalised(term.label()), term.keyword()), row("", &format!("{}.se", term.keyword()))]);
     }
-    Table::new(
-        &format!("Every estimate for {}", analysis.name),
-        &["Regression and term", "Estimate", "Standard error"],
-        rows,
-        "",
-    )
+    for (label, part) in [("R²", "r2"), ("Adjusted R²", "adj_r2"), ("Weeks", "n"), ("Lags", "lags")] {
+        rows.push(row(label, part));
+    }
+    let (title, note) =
+        (format!("The three regressions for {}", analysis.name), "Each coefficient has its standard error under it.");
+    Table::new(&title, &["", "Yields", "Convenience", "Drivers"], rows, note)
 }
 
 fn tables(inputs: Inputs) -> Vec<Table> {
@@ -162,7 +173,7 @@ fn tables(inputs: Inputs) -> Vec<Table> {
         tables.push(own);
         tables.extend(table::Table::published(equation).as_ref().map(journal));
     }
-    tables.insert(1, in_full(&all[shown]));
+    tables.push(in_full(&all[shown]));
     tables
 }
 

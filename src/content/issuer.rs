@@ -1,6 +1,6 @@
 //! The `issuer` page.
 
-use super::output::Unit::{Plain, Rate, Share};
+use super::output::Unit::{Amount, Plain, Rate, Share};
 use super::{Note, Output, Page, Table};
 use crate::figure::Inputs;
 use crate::figure::issuer::FIGURES;
@@ -83,10 +83,10 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
         premium("fair_premium", "Expected loss", Ok(issuer.fair_premium())),
         premium("new_issue", "New issue", quote.ask.map(|ask| ask.new_issue)),
         premium("bid", "Buyer's bid", quote.bid),
-        Output::new("value", "Firm value", Plain, book.value(capital, earned)),
+        Output::new("value", "Firm value", Amount, book.value(capital, earned)),
         Output::new("boundary", "Boundary", Plain, book.boundary(earned)),
-        Output::new("buyer_value", "Buyer's value", Plain, book.buyer_value(capital, earned)),
-        premium("method_gap", "Ask: eq. 6 − exact", gap),
+        Output::new("buyer_value", "Buyer's value", Amount, book.buyer_value(capital, earned)),
+        premium("method_gap", "Eq. 6 − exact", gap),
     ]
 }
 

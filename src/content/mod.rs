@@ -12,8 +12,10 @@ pub use output::{Cell, Download, Output, Table};
 
 use crate::figure::export::Sheet;
 use crate::figure::{Figure, Inputs, Kind};
+use crate::recent::Recent;
 use crate::scenario::{Form, Link, Scenario};
 use crate::study::Study;
+use std::rc::Rc;
 
 pub struct Page {
     pub form: &'static Form,
@@ -84,8 +86,20 @@ pub fn open(fragment: &str) -> (Link, Vec<String>) {
 }
 
 impl Page {
+    pub fn figure(&self, id: &str) -> Option<&'static Kind> {
+        self.figures.iter().find(|kind| kind.id == id)
+    }
+
     /// Every named result: the headline's and the tables'.
-    pub fn outputs(&self, inputs: Inputs) -> Vec<Output> {
+    pub fn outputs(&self, inputs: Inputs) -> Rc<Vec<Output>> {
+        thread_local! {
+            static OUTPUTS: Recent<(Scenario, usize), Vec<Output>> = const { Recent::new() };
+        }
+        OUTPUTS
+            .with(|recent| recent.get((inputs.scenario.clone(), inputs.study.edition), || self.collect_outputs(inputs)))
+    }
+
+    fn collect_outputs(&self, inputs: Inputs) -> Vec<Output> {
         let cells = (self.tables)(inputs).into_iter().flat_map(|table| table.rows).flatten();
         let mut outputs = (self.headline)(inputs);
         outputs.extend(cells.filter_map(|cell| if let Cell::Output(output) = cell { Some(output) } else { None }));

@@ -19,6 +19,7 @@ pub struct Output {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
     Plain,
+    Amount,
     /// A rate, shown in basis points.
     Rate,
     /// A share, shown in per cent.
@@ -31,6 +32,7 @@ impl Unit {
     fn show(self, value: f64) -> String {
         match self {
             Self::Plain => crate::format::number(value),
+            Self::Amount => crate::format::amount(value),
             Self::Rate => crate::format::basis_points(value),
             Self::Share => crate::format::percent(value),
             Self::Points => format!("{} bp", crate::format::number(value)),

@@ -1,9 +1,9 @@
 //! The `evidence` page's figures (Klingler and Lando's Figures 1, 2 and 5, and the rolling volatility).
 
-use super::recent::Recent;
 use super::{Axis, Figure, Inputs, Kind, Mark, Point, Series, Style};
 use crate::evidence::{Analysis, Equation, Estimate, Settings, Term, analyse, paired};
 use crate::format::{fixed, significant};
+use crate::recent::Recent;
 use crate::scenario::evidence::{settings, shown};
 use crate::series::Day;
 use std::rc::Rc;

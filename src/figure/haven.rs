@@ -170,7 +170,7 @@ fn regimes(Inputs { scenario, .. }: Inputs) -> Figure {
     let mut figure = Figure::new(range_of(scenario, across), range_of(scenario, up));
     let [(left, right), (bottom, top)] = [&figure.x, &figure.y].map(|axis| axis.range.unwrap_or_default());
     let (width, height) = ((right - left) / MAP_TILES.0 as f64, (top - bottom) / MAP_TILES.1 as f64);
-    for (regime, ink) in REGIMES.into_iter().zip([Ink::Series(0), Ink::Series(4), Ink::Grid, Ink::Text]) {
+    for (regime, ink) in REGIMES.into_iter().zip([Ink::Series(0), Ink::Series(4), Ink::Muted, Ink::Series(1)]) {
         let style = Style { ink, ..Style::nth(0) };
         figure.series.push(Series::new(regime_name(regime), Mark::Tiles(width, height), style, Vec::new()));
     }
@@ -188,6 +188,12 @@ fn regimes(Inputs { scenario, .. }: Inputs) -> Figure {
             borders.points.push(Point::at(x, y - 0.5 * height));
         }
         found.push(regime);
+    }
+    for series in figure.series.iter().filter(|series| series.points.len() > found.len() / 10) {
+        // The middle of the region's middle row is inside it, whatever its shape, unless that row is in pieces.
+        let height = series.points[series.points.len() / 2].y;
+        let row: Vec<_> = series.defined().filter(|point| Some(point.1) == height).collect();
+        figure.labels.push((row[row.len() / 2].0, row[0].1, series.name.clone()));
     }
     figure.outline = Some(borders);
     figure.mark(scenario.number(across), scenario.number(up), Ink::Text, "your market");
@@ -210,7 +216,9 @@ fn holdings(inputs: Inputs) -> Figure {
         let agents = Axis::categories("Agent", names(&["Bank", "End user", "Investor"]));
         let mut figure = Figure::new(agents, Axis::new("Share of the risky asset", "%").with_zero());
         let shares = [found.bank.holding, found.user.holding, found.investor_holding];
-        figure.series.push(Series::bars("Holding", Style::nth(0), &shares.map(|share| Some(100.0 * share)), (0, 1)));
+        figure
+            .series
+            .push(Series::bars("Holding", Style::nth(0), &shares.map(|share| Some(100.0 * share)), (0, 1)).unlisted());
         let ([bank, user, investor], reward) = (shares.map(percent), percent(found.excess_return));
         figure.say(&format!("The bank holds {bank} and the end user {user}. An excess return of {reward} gets the investor to hold the other {investor}."));
         figure

@@ -10,14 +10,13 @@ mod marks;
 pub mod paint;
 pub mod plot;
 pub mod readout;
-mod recent;
 pub mod scene;
 pub mod table;
 
 pub use axis::{Axis, Scale};
 pub use scene::Ink;
 
-use crate::scenario::Scenario;
+use crate::scenario::{Link, Scenario};
 use crate::study::Study;
 
 /// What figures and outputs are built from.
@@ -44,6 +43,16 @@ impl Kind {
     pub const fn new(id: &'static str, title: &'static str, build: fn(Inputs) -> Figure) -> Self {
         Self { id, title, build, controls: &[] }
     }
+
+    /// The figure for a link's scenario, in front of its pinned one.
+    pub fn of(&self, link: &Link, study: &Study) -> Figure {
+        let build = |scenario| (self.build)(Inputs { scenario, study });
+        let own = build(&link.scenario);
+        match &link.pinned {
+            Some(pinned) => own.compared_with(build(pinned)),
+            None => own,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -53,6 +62,8 @@ pub struct Figure {
     pub series: Vec<Series>,
     pub guides: Vec<Guide>,
     pub markers: Vec<Marker>,
+    /// Words centred on a place, such as a region's name.
+    pub labels: Vec<(f64, f64, String)>,
     /// What the current numbers say, and why any line has a gap.
     pub caption: String,
     /// Stands in for filled areas when the figure is pinned behind another.

@@ -2,6 +2,7 @@
 
 use super::scene::{Align, Ink, Pixel, Scene, Shape, shorten, text_width, wrap};
 use super::{Figure, Mark, Scale, marks};
+use crate::format::significant;
 
 /// Where the data sits in the box, and the ranges that it spans.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +20,13 @@ pub struct Plot {
 
 /// Left, top, right and bottom of a label that has been placed.
 type Taken = [f64; 4];
+
+/// What a new label must keep off, and what it should.
+struct Room {
+    taken: Vec<Taken>,
+    /// Points a few pixels apart along every line.
+    inked: Vec<Pixel>,
+}
 
 pub fn draw(figure: &Figure, plots: &[Plot], scene: &mut Scene) {
     let (first, last) = (plots[0], plots[plots.len() - 1]);
@@ -80,6 +88,7 @@ impl Plot {
 
     fn draw_panel(&self, figure: &Figure, scene: &mut Scene) {
         self.draw_y_axis(figure, scene);
+        let first_line = scene.shapes.len();
         let guides: Vec<_> =
             figure.guides.iter().filter_map(|guide| Some((guide, self.ends(guide.at, guide.upright)?))).collect();
         for (_, (from, to)) in &guides {
@@ -92,14 +101,44 @@ impl Plot {
             }
         }
 
-        let markers: Vec<_> = figure.markers.iter().map(|marker| (marker, self.pixel(marker.x, marker.y))).collect();
-        let markers: Vec<_> = markers.into_iter().filter(|(_, at)| self.contains(*at)).collect();
-        let mut taken: Vec<Taken> = markers.iter().map(|(_, (x, y))| [x - 4.0, y - 4.0, x + 4.0, y + 4.0]).collect();
+        self.draw_totals(figure, scene);
+        let markers: Vec<_> = figure
+            .markers
+            .iter()
+            .map(|marker| (marker, self.pixel(marker.x, marker.y)))
+            .filter(|(_, at)| self.contains(*at))
+            .collect();
+        let mut room = Room {
+            taken: markers.iter().map(|(_, (x, y))| [x - 4.0, y - 4.0, x + 4.0, y + 4.0]).collect(),
+            inked: Vec::new(),
+        };
+        for (shape, ..) in &scene.shapes[first_line..] {
+            let Shape::Path { points, .. } = shape else { continue };
+            for pair in points.windows(2) {
+                let (dx, dy) = (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1);
+                let steps = (dx.abs().max(dy.abs()) / 4.0).ceil();
+                room.inked.extend(
+                    (0..steps as u32)
+                        .map(|step| f64::from(step) / steps)
+                        .map(|share| (pair[0].0 + share * dx, pair[0].1 + share * dy)),
+                );
+            }
+        }
+        for (x, y, label) in &figure.labels {
+            let ((x, y), half) = (self.pixel(*x, *y), 0.5 * text_width(label, self.font));
+            let x = x.max(self.left + half).min(self.right - half);
+            scene.add(
+                Shape::Text { text: label.clone(), at: (x, y), size: self.font, align: Align::Centre, bold: true },
+                Ink::Text,
+                1.0,
+            );
+            room.taken.push([x - half, y - 0.6 * self.font, x + half, y + 0.6 * self.font]);
+        }
         for (marker, at) in &markers {
-            self.place(&marker.label, *at, Ink::Text, &mut taken, scene);
+            self.place(&marker.label, *at, Ink::Text, &mut room, scene);
         }
         for (guide, (_, end)) in &guides {
-            self.place(&guide.label, *end, Ink::Muted, &mut taken, scene);
+            self.place(&guide.label, *end, Ink::Muted, &mut room, scene);
         }
         for (marker, centre) in markers {
             scene.add(Shape::Disc { centre, radius: 5.5 }, Ink::Paper, 1.0);
@@ -144,7 +183,7 @@ impl Plot {
         for (index, (value, label)) in ticks.into_iter().enumerate() {
             let Some(((x, _), _)) = self.ends(value, true) else { continue };
             scene.rule((x, base), (x, base + 4.0), Ink::Muted, &[]);
-            let mut lines = if is_named { wrap(&label, font, slot + 0.3 * font) } else { vec![label.clone()] };
+            let mut lines = if is_named { wrap(&label, font, slot - 0.5 * font) } else { vec![label.clone()] };
             if is_crowded {
                 // Names take turns on two rows, which gives each twice the room.
                 lines = vec![String::new(); index % 2];
@@ -153,7 +192,8 @@ impl Plot {
                 lines = vec![lines[0].clone(), shorten(&lines[1..].join(" "), font, slot)];
             }
             for (row, line) in lines.iter().enumerate() {
-                let x = if is_named { x } else { x.min(self.right + font - 0.5 * text_width(line, font)) };
+                let half = 0.5 * text_width(line, font);
+                let x = x.max(self.corner.0 + half).min(self.right + font - half);
                 scene.text(line, (x, base + (1.1 + 1.15 * row as f64) * font), font, Align::Centre, Ink::Muted);
             }
         }
@@ -163,25 +203,51 @@ impl Plot {
         }
     }
 
-    /// Writes `label` in the first free spot around `anchor`.
-    fn place(&self, label: &str, (x, y): Pixel, ink: Ink, taken: &mut Vec<Taken>, scene: &mut Scene) {
-        let (width, half) = (text_width(label, self.font), 0.62 * self.font);
-        let spots = [-1.0, 1.0, -2.3, 2.3, 3.6].into_iter().flat_map(|rise| {
-            let middle = y + rise * (half + 3.0);
-            [x + 5.0, x - 5.0 - width].map(|left| [left, middle - half, left + width, middle + half])
-        });
-        let fits = |spot: &Taken| {
-            let inside = spot[0] >= self.left && spot[2] <= self.right + self.font;
-            let apart =
-                |other: &Taken| spot[2] < other[0] || other[2] < spot[0] || spot[3] < other[1] || other[3] < spot[1];
-            inside && spot[1] >= self.top - 0.9 * self.font && spot[3] <= self.bottom && taken.iter().all(apart)
-        };
-        let Some(spot) = spots.filter(|_| !label.is_empty()).find(fits) else { return };
+    /// Writes `label` in the free spot around `anchor` that hides least of the lines.
+    fn place(&self, label: &str, (x, y): Pixel, ink: Ink, room: &mut Room, scene: &mut Scene) {
+        let (width, half) = (text_width(label, self.font), 0.55 * self.font);
+        let mut best: Option<(usize, Taken)> = None;
+        for (rank, rise) in [-1.0, 1.0, 0.0, -2.2, 2.2, 3.4].into_iter().enumerate() {
+            for left in [x + 6.0, x - 6.0 - width] {
+                let middle = y + rise * (half + 3.0);
+                let spot = [left, middle - half, left + width, middle + half];
+                let inside = left >= self.left && spot[2] <= self.right + self.font;
+                let inside = inside && spot[1] >= self.top - self.font && spot[3] <= self.bottom;
+                let overlaps = |other: &Taken| {
+                    spot[0] <= other[2] && other[0] <= spot[2] && spot[1] <= other[3] && other[1] <= spot[3]
+                };
+                let cost = rank + 2 * room.inked.iter().filter(|&&(x, y)| overlaps(&[x, y, x, y])).count();
+                if inside && !room.taken.iter().any(overlaps) && best.is_none_or(|best| cost < best.0) {
+                    best = Some((cost, spot));
+                }
+            }
+        }
+        let Some((cost, spot)) = best.filter(|_| !label.is_empty()) else { return };
         // The width is a guess on the high side, so the text and its backing keep to the anchor's end of the spot.
         let (start, align, reach) =
             if spot[0] > x { (spot[0], Align::Left, width) } else { (spot[2], Align::Right, -width) };
-        scene.rectangle((start, spot[1]), (start + 0.9 * reach, spot[3]), Ink::Paper, 0.7);
+        if cost > 5 {
+            scene.rectangle((start, spot[1]), (start + 0.95 * reach, spot[3]), Ink::Paper, 0.75);
+        }
         scene.text(label, (start, spot[1] + half), self.font, align, ink);
-        taken.push(spot);
+        room.taken.push(spot);
+    }
+
+    /// Writes the total over each bar or stack of bars.
+    fn draw_totals(&self, figure: &Figure, scene: &mut Scene) {
+        let mut tops: Vec<(f64, f64)> = Vec::new();
+        for series in figure.series.iter().filter(|series| !series.style.pinned) {
+            let Mark::Bars(left, right) = series.mark else { continue };
+            for (x, (_, top)) in
+                series.points.iter().filter_map(|point| Some((point.x + 0.5 * (left + right), point.span?)))
+            {
+                tops.retain(|earlier| earlier.0 != x);
+                tops.push((x, top));
+            }
+        }
+        for (x, top) in tops {
+            let (x, y) = self.clamp(self.pixel(x, top.max(0.0)));
+            scene.text(&significant(top, 3), (x, y - 0.7 * self.font), self.font, Align::Centre, Ink::Text);
+        }
     }
 }

@@ -51,7 +51,7 @@ pub enum Field {
 
 fn parse_number(text: &str, range: &Number) -> Option<f64> {
     // Adding zero turns −0 into 0.
-    text.trim().replace('−', "-").parse().ok().filter(|&value| range.allows(value)).map(|value| value + 0.0)
+    crate::format::parse(&text.trim().replace('−', "-")).filter(|&value| range.allows(value)).map(|value| value + 0.0)
 }
 
 /// The shortest text that reads back as exactly `value`.

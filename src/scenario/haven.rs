@@ -20,7 +20,7 @@ const fn options(first: usize) -> [(&'static str, &'static str); 11] {
 }
 
 static FROM_X: [(&str, &str); 11] = options(7);
-static FROM_W_USER: [(&str, &str); 11] = options(6);
+static FROM_N_SELL: [(&str, &str); 11] = options(4);
 
 pub static SHOW: Choice = Choice::new(
     "show",
@@ -35,7 +35,7 @@ pub static SHOW: Choice = Choice::new(
 );
 pub static AGAINST: Choice = Choice::new("against", "Against", &FROM_X, "The parameter that varies.");
 pub static MAP_X: Choice = Choice::new("map_x", "Across", &FROM_X, "The parameter that varies across the map.");
-pub static MAP_Y: Choice = Choice::new("map_y", "Up", &FROM_W_USER, "The parameter that varies up the map.");
+pub static MAP_Y: Choice = Choice::new("map_y", "Up", &FROM_N_SELL, "The parameter that varies up the map.");
 
 pub static FORM: Form = Form {
     route: "haven",

@@ -26,6 +26,22 @@ pub struct Frame {
     pub controls: Option<Vec<&'static str>>,
 }
 
+impl Frame {
+    pub fn pairs(&self) -> Vec<String> {
+        let mut pairs = Vec::new();
+        if self.embed {
+            pairs.push("embed=1".into());
+        }
+        if let Some(figure) = &self.figure {
+            pairs.push(format!("figure={figure}"));
+        }
+        if let Some(keys) = &self.controls {
+            pairs.push(format!("controls={}", if keys.is_empty() { "none".into() } else { keys.join(",") }));
+        }
+        pairs
+    }
+}
+
 impl From<Scenario> for Link {
     fn from(scenario: Scenario) -> Self {
         Self { scenario, pinned: None, frame: Frame::default(), lesson: None }
@@ -127,15 +143,7 @@ impl Link {
         if let Some((lesson, step)) = &self.lesson {
             pairs.push(format!("lesson={lesson}&step={step}"));
         }
-        if self.frame.embed {
-            pairs.push("embed=1".into());
-        }
-        if let Some(figure) = &self.frame.figure {
-            pairs.push(format!("figure={figure}"));
-        }
-        if let Some(keys) = &self.frame.controls {
-            pairs.push(format!("controls={}", if keys.is_empty() { "none".into() } else { keys.join(",") }));
-        }
+        pairs.extend(self.frame.pairs());
         format!("#/{}{}{}", self.scenario.form.route, if pairs.is_empty() { "" } else { "?" }, pairs.join("&"))
     }
 }

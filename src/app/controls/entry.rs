@@ -1,17 +1,21 @@
 //! A box for a number, a list or a date; a number also gets a slider, and a menu if it has aliases.
 
-use super::{caption, problem_view, select, submit};
+use super::{caption, problem_and_help, submit};
+use crate::app::browser::{Handler, value_of};
+use crate::app::element::tag;
 use crate::app::state::Desk;
-use crate::app::{live, nothing};
+use crate::app::widgets::{effect, live, memo, nothing, select};
 use cds_lab::parameter::Number;
 use cds_lab::scenario::{Alias, Control, Field, Scenario, Value, exact_text};
 use leptos::prelude::*;
-use leptos::{ev, html};
-use web_sys::HtmlInputElement;
+use std::cell::Cell;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement, KeyboardEvent};
 
 /// Twelve digits: enough for any step, and free of the noise that arithmetic leaves in the last few.
 fn tidy(value: f64) -> String {
-    exact_text(format!("{value:.11e}").parse().unwrap_or(value))
+    exact_text(cds_lab::format::parse(&format!("{value:.11e}")).unwrap_or(value))
 }
 
 fn box_text(scenario: &Scenario, field: Field) -> String {
@@ -31,90 +35,90 @@ fn place_thumb(slider: &HtmlInputElement, number: &Number, end: f64, value: f64)
     slider.set_value(&tidy(value));
 }
 
-fn slider(
-    desk: Desk,
-    control: &'static Control,
-    number: &'static Number,
-    spoken: &str,
-    problem: RwSignal<String>,
-) -> AnyView {
-    let element = NodeRef::<html::Input>::new();
-    Effect::new(move |last_end: Option<f64>| {
-        let scenario = desk.scenario.read();
+fn slider(desk: Desk, control: &'static Control, number: &'static Number, spoken: &str, edit: Handler) -> AnyView {
+    let last_end = Cell::new(None);
+    let follow = move |slider: &Element| {
+        let (slider, scenario): (&HtmlInputElement, _) = (slider.unchecked_ref(), &desk.link.read().scenario);
         let (value, end) =
             (scenario.number(number), control.slider_end.map_or(number.slider.1, |end| scenario.number(end)));
         // While the thumb is what moves, its track must stay as it is.
-        let Some(slider) = element.get() else { return f64::NAN };
-        if last_end != Some(end) || slider.value_as_number() != value {
-            place_thumb(&slider, number, end, value);
+        if last_end.replace(Some(end)) != Some(end) || slider.value_as_number() != value {
+            place_thumb(slider, number, end, value);
         }
-        end
-    });
-    let slide = move |event| submit(desk, number.about.key, &event_target_value(&event), problem);
-    let (low, high) = (tidy(number.slider.0), tidy(number.slider.1));
-    view! { <input type="range" node_ref=element min=low max=high step=tidy(number.step) aria-label=format!("{spoken}, slider") on:input=slide /> }
-        .into_any()
+    };
+    let slider =
+        tag("input").attr("type", "range").attr("step", &tidy(number.step)).label(&format!("{spoken}, slider"));
+    slider.on("input", edit).effect(Rc::new(follow)).empty()
 }
 
 fn alias_menu(desk: Desk, number: &'static Number, aliases: &'static [Alias]) -> AnyView {
     const OWN: &str = "number";
     let key = number.about.key;
+    let chosen = memo(Box::new(move || {
+        if let Value::Word(word) = desk.link.read().scenario.value(key) { word } else { OWN }.into()
+    }));
     live(Box::new(move || {
-        let options: Vec<_> =
-            aliases.iter().map(|alias| (alias.word, alias.label)).chain([(OWN, "The number above")]).collect();
-        let chosen = if let Value::Word(word) = desk.scenario.read().value(key) { word } else { OWN };
-        let choose = move |word: String| {
-            let text = if word == OWN { tidy(desk.scenario.read_untracked().number(number)) } else { word };
-            drop(desk.set(key, &text));
+        let mut options: Vec<_> = aliases.iter().map(|alias| (alias.word, alias.label)).collect();
+        options.push((OWN, "The number above"));
+        let choose = move |word: &str| {
+            drop(desk.set(key, &if word == OWN { tidy(desk.scenario().number(number)) } else { word.into() }))
         };
-        select(&format!("{}: how it is set", number.about.label), "", &options, chosen, Box::new(choose))
+        select(&format!("{}: how it is set", number.about.label), "", &options, &chosen.get(), Box::new(choose))
     }))
+}
+
+/// The arrow keys move a number by its slider's step. The box's own step is "any", so that no value is marked wrong.
+fn nudge(desk: Desk, number: &'static Number, event: &KeyboardEvent, problem: RwSignal<String>) {
+    let step = match event.key().as_str() {
+        "ArrowUp" => number.step,
+        "ArrowDown" => -number.step,
+        _ => return,
+    };
+    event.prevent_default();
+    let value = (desk.scenario().number(number) + step).max(number.valid.0).min(number.valid.1);
+    submit(desk, number.about.key, &tidy(value), problem);
 }
 
 pub fn entry(desk: Desk, control: &'static Control) -> Vec<AnyView> {
     let (field, about) = (control.field, control.field.about());
     let ((name, spoken), problem) = (caption(about), RwSignal::new(String::new()));
     let (kind, number, aliases) = match field {
-        Field::Number(number) => ("number", Some(number), None),
-        Field::NumberOr(number, aliases) => ("number", Some(number), Some(alias_menu(desk, number, aliases))),
-        Field::Date(_) => ("date", None, None),
-        _ => ("text", None, None),
+        Field::Number(number) => ("number", Some(number), nothing()),
+        Field::NumberOr(number, aliases) => ("number", Some(number), alias_menu(desk, number, aliases)),
+        Field::Date(_) => ("date", None, nothing()),
+        _ => ("text", None, nothing()),
     };
 
-    let element = NodeRef::<html::Input>::new();
-    let text = Memo::new(move |_| box_text(&desk.scenario.read(), field));
-    Effect::new(move || {
-        desk.lab.replaced.track();
-        let (Some(input), text) = (element.get(), text.get()) else { return };
+    let text = memo(Box::new(move || box_text(&desk.link.read().scenario, field)));
+    effect(Box::new(move || {
+        text.track();
+        desk.lab.replacements.track();
+        problem.set(String::new());
+    }));
+    let follow = move |input: &Element| {
+        let (input, text): (&HtmlInputElement, _) = (input.unchecked_ref(), text.get());
+        let is_refused = !problem.read().is_empty();
+        let _ = input.set_attribute("aria-invalid", &is_refused.to_string());
         // Text that already means the value stays as it is, or "0.10" could never be typed.
-        if field.parse(&input.value()).is_none_or(|typed| Some(typed) != field.parse(&text)) {
+        if !is_refused && field.parse(&input.value()).is_none_or(|typed| Some(typed) != field.parse(&text)) {
             input.set_value(&text);
         }
-        problem.set(String::new());
-    });
-    let edit = move |event| submit(desk, about.key, &event_target_value(&event), problem);
-    let nudge = move |event: ev::KeyboardEvent| {
-        let direction = ["ArrowDown", "", "ArrowUp"].iter().position(|key| *key == event.key());
-        if let (Some(number), Some(direction @ (0 | 2))) = (number, direction) {
-            event.prevent_default();
-            let value = desk.scenario.read_untracked().number(number) + (direction as f64 - 1.0) * number.step;
-            submit(desk, about.key, &tidy(value.clamp(number.valid.0, number.valid.1)), problem);
-        }
     };
-    let track = number.map_or_else(nothing, |number| slider(desk, control, number, &spoken, problem));
-    let input = view! {
-        <input
-            type=kind
-            node_ref=element
-            name=about.key
-            step=number.map(|_| "any")
-            autocomplete="off"
-            aria-label=spoken
-            aria-describedby=format!("about-{}", about.key)
-            aria-invalid=move || (!problem.read().is_empty()).to_string()
-            on:input=edit
-            on:keydown=nudge
-        />
-    };
-    vec![name, input.into_any(), track, aliases.unwrap_or_else(nothing), problem_view(about, problem)]
+    let edit: Handler = Rc::new(move |event| submit(desk, about.key, &value_of(&event), problem));
+    let mut input = tag("input")
+        .attr("type", kind)
+        .attr("name", about.key)
+        .attr("autocomplete", "off")
+        .label(&spoken)
+        .attr("aria-describedby", &format!("about-{}", about.key))
+        .on("input", edit.clone())
+        .effect(Rc::new(follow));
+    let mut track = nothing();
+    if let Some(number) = number {
+        input = input
+            .attr("step", "any")
+            .on("keydown", Rc::new(move |event| nudge(desk, number, event.unchecked_ref(), problem)));
+        track = slider(desk, control, number, &spoken, edit);
+    }
+    vec![name, input.empty(), track, aliases, problem_and_help(about, problem)]
 }

@@ -1,10 +1,14 @@
 //! An editor for a curve: a row of two boxes for each point.
 
-use super::{caption, problem_view, submit};
+use super::{caption, problem_and_help, submit};
+use crate::app::browser::value_of;
+use crate::app::element::tag;
 use crate::app::state::Desk;
-use crate::app::{button, group, live, nothing, paragraph};
+use crate::app::widgets::{button, effect, group, live, paragraph};
+use cds_lab::format::parse;
 use cds_lab::scenario::{Points, exact_text};
 use leptos::prelude::*;
+use std::rc::Rc;
 
 fn as_link_text(cells: &[String]) -> String {
     cells.chunks(2).map(|point| format!("{}:{}", point[0], point[1])).collect::<Vec<_>>().join(",")
@@ -14,18 +18,20 @@ pub fn editor(desk: Desk, points: &'static Points) -> Vec<AnyView> {
     let (about, problem) = (&points.about, RwSignal::new(String::new()));
     // What the boxes hold, which may be a curve that the scenario has refused.
     let cells = RwSignal::new(Vec::<String>::new());
-    Effect::new(move || {
-        desk.lab.replaced.track();
-        cells.set(desk.scenario.read_untracked().numbers(about.key).iter().copied().map(exact_text).collect());
+    effect(Box::new(move || {
+        desk.lab.replacements.track();
+        cells.set(desk.link.read_untracked().scenario.numbers(about.key).iter().copied().map(exact_text).collect());
         problem.set(String::new());
-    });
+    }));
     let edit = move |change: &dyn Fn(&mut Vec<String>)| {
-        cells.update(|cells| change(cells));
-        submit(desk, about.key, &as_link_text(&cells.read_untracked()), problem);
+        let mut changed = cells.get();
+        change(&mut changed);
+        submit(desk, about.key, &as_link_text(&changed), problem);
+        cells.set(changed);
     };
     let append = |cells: &mut Vec<String>| {
         let last = cells[cells.len() - 2..].to_vec();
-        cells.extend([exact_text(last[0].parse::<f64>().unwrap_or(0.0).floor() + 1.0), last[1].clone()]);
+        cells.extend([exact_text(parse(&last[0]).unwrap_or(0.0).floor() + 1.0), last[1].clone()]);
     };
 
     let rows = live(Box::new(move || {
@@ -35,11 +41,16 @@ pub fn editor(desk: Desk, points: &'static Points) -> Vec<AnyView> {
         for (index, text) in cells.iter().enumerate() {
             let label =
                 format!("{} of point {} in the {}", names[index % 2], index / 2 + 1, about.label.to_ascii_lowercase());
-            let retype = move |event| edit(&|cells| cells[index] = event_target_value(&event));
-            parts.push(view! { <input type="text" inputmode="decimal" aria-label=label prop:value=text.clone() on:input=retype /> }.into_any());
+            let input = tag("input").attr("type", "text").attr("inputmode", "decimal").label(&label);
+            let retype = Rc::new(move |event| edit(&|cells| cells[index] = value_of(&event)));
+            parts.push(input.property("value", text.into()).on("input", retype).empty());
             if index % 2 == 1 {
                 let remove = move || edit(&|cells| drop(cells.drain(index - 1..=index)));
-                parts.push(if cells.len() > 2 { button("quiet", "Remove", Box::new(remove)) } else { nothing() });
+                parts.push(if cells.len() > 2 {
+                    button("quiet", "Remove", Box::new(remove))
+                } else {
+                    paragraph("", "")
+                });
             }
         }
         if cells.len() < 2 * points.longest {
@@ -47,5 +58,5 @@ pub fn editor(desk: Desk, points: &'static Points) -> Vec<AnyView> {
         }
         group("points", parts)
     }));
-    vec![caption(about).0, rows, problem_view(about, problem)]
+    vec![caption(about).0, rows, problem_and_help(about, problem)]
 }

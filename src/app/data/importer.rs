@@ -6,6 +6,7 @@ use cds_lab::format::sentence;
 use cds_lab::import::{Answer, Outcome, Question, Table, check_size};
 use cds_lab::scenario::evidence::SOVEREIGN;
 use leptos::prelude::*;
+use std::cell::RefCell;
 use std::collections::VecDeque;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, MessageEvent, Worker};
@@ -13,7 +14,7 @@ use web_sys::{Blob, MessageEvent, Worker};
 /// A module never gives memory back, so after a file this large its worker is let go.
 const LARGE_FILE: f64 = 4e6;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub enum Status {
     Idle,
     Reading { name: String, share: f64 },
@@ -36,29 +37,30 @@ struct Queue {
 #[derive(Clone, Copy)]
 pub struct Importer {
     lab: Lab,
-    queue: StoredValue<Queue, LocalStorage>,
+    queue: &'static RefCell<Queue>,
     pub status: RwSignal<Status>,
     pub failures: RwSignal<Vec<String>>,
 }
 
 impl Importer {
+    /// Made once, and kept until the tab closes: a file goes on loading while another page is shown.
     pub fn new(lab: Lab) -> Self {
         Self {
             lab,
-            queue: StoredValue::new_local(Queue::default()),
+            queue: Box::leak(Box::default()),
             status: RwSignal::new(Status::Idle),
             failures: RwSignal::default(),
         }
     }
 
     pub fn enqueue(self, files: Vec<(String, Blob)>) {
-        let was_idle = self.status.get_untracked() == Status::Idle;
+        let was_idle = self.queue.borrow().jobs.is_empty();
         if was_idle {
             self.failures.set(Vec::new());
         }
         for (name, file) in files {
             match check_size(file.size() as u64) {
-                Ok(()) => self.queue.write_value().jobs.push_back(Job { name, file, answers: Vec::new() }),
+                Ok(()) => self.queue.borrow_mut().jobs.push_back(Job { name, file, answers: Vec::new() }),
                 Err(error) => self.report(&name, &error.to_string()),
             }
         }
@@ -68,7 +70,7 @@ impl Importer {
     }
 
     pub fn answer(self, answer: Answer) {
-        if let Some(job) = self.queue.write_value().jobs.front_mut() {
+        if let Some(job) = self.queue.borrow_mut().jobs.front_mut() {
             job.answers.push(answer);
         }
         self.read_next();
@@ -76,31 +78,31 @@ impl Importer {
 
     /// Leaves out the file in hand, and goes on to the next.
     pub fn skip(self) {
-        self.queue.write_value().jobs.pop_front();
+        self.queue.borrow_mut().jobs.pop_front();
         self.read_next();
     }
 
     pub fn cancel(self) {
         self.stop_worker();
-        self.queue.write_value().jobs.clear();
+        self.queue.borrow_mut().jobs.clear();
         self.status.set(Status::Idle);
     }
 
     fn stop_worker(self) {
-        if let Some(worker) = self.queue.write_value().worker.take() {
+        if let Some(worker) = self.queue.borrow_mut().worker.take() {
             worker.set_onmessage(None);
             worker.terminate();
         }
     }
 
     fn report(self, name: &str, reason: &str) {
-        self.failures
-            .write()
-            .push(format!("{name} was not loaded, and nothing else has changed. {}", sentence(reason)));
+        let mut failures = self.failures.get();
+        failures.push(format!("{name} was not loaded, and nothing else has changed. {}", sentence(reason)));
+        self.failures.set(failures);
     }
 
     fn read_next(self) {
-        let mut queue = self.queue.write_value();
+        let mut queue = self.queue.borrow_mut();
         let Queue { jobs, worker } = &mut *queue;
         let Some(job) = jobs.front() else { return self.status.set(Status::Idle) };
         self.status.set(Status::Reading { name: job.name.clone(), share: 0.0 });
@@ -115,16 +117,22 @@ impl Importer {
 
     fn start_worker(self) -> Option<Worker> {
         let worker = browser::start_worker().ok()?;
-        let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| self.receive(&event.data()));
-        let on_error = Closure::<dyn Fn()>::new(move || self.receive(&"the importer could not be started".into()));
-        worker.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
-        worker.set_onerror(Some(on_error.into_js_value().unchecked_ref()));
+        let on_event = move |event: MessageEvent| {
+            self.receive(&if event.type_() == "message" {
+                event.data()
+            } else {
+                "the importer could not be started".into()
+            });
+        };
+        let on_event = Closure::<dyn Fn(MessageEvent)>::new(on_event).into_js_value();
+        worker.set_onmessage(Some(on_event.unchecked_ref()));
+        worker.set_onerror(Some(on_event.unchecked_ref()));
         Some(worker)
     }
 
     /// See worker-start.js for what the worker posts.
     fn receive(self, message: &JsValue) {
-        let in_hand = self.queue.read_value().jobs.front().map(|job| (job.name.clone(), job.file.size()));
+        let in_hand = self.queue.borrow().jobs.front().map(|job| (job.name.clone(), job.file.size()));
         let Some((name, size)) = in_hand else { return };
         if let Some(share) = message.as_f64() {
             return self.status.set(Status::Reading { name, share });

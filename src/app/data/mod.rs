@@ -5,15 +5,18 @@ mod uploads;
 
 pub use importer::Importer;
 
+use super::browser;
+use super::element::tag;
 use super::state::Desk;
-use super::{alert, announced, browser, button, disclosure, group, live, nothing, paragraph};
+use super::widgets::{alerts, announced, button, disclosure, group, live, nothing, on_window, paragraph, text};
 use cds_lab::figure::evidence::analyses;
 use cds_lab::import::Answer;
 use cds_lab::study::template;
 use importer::Status;
 use leptos::prelude::*;
-use leptos::{ev, html};
-use web_sys::{FileList, HtmlInputElement};
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DragEvent, Event, FileList, HtmlInputElement};
 
 const FORMATS: &str = "CSV, TSV, text and Excel files are read as they come, up to 64 MB each, and joined by date. \
     Columns named cds, yield, riskfree, convenience, swaption or edf need no clicks; give any other its role below.";
@@ -26,38 +29,38 @@ fn enqueue_files(importer: Importer, files: Option<FileList>) {
 }
 
 fn enqueue_text(desk: Desk, importer: Importer, text: &str) {
-    let is_taken = |name: &String| desk.lab.study.read_untracked().uploads.iter().any(|upload| upload.name == *name);
+    let is_taken = |name: &String| desk.lab.study.read().uploads.iter().any(|upload| upload.name == *name);
     let name = (1..).map(|number| format!("Pasted cells {number}")).find(|name| !is_taken(name));
     importer.enqueue(name.zip(browser::text_blob(text, "text/plain")).into_iter().collect());
 }
 
 /// Files can be dropped, and cells pasted, anywhere on the page.
 fn listen(desk: Desk, importer: Importer) {
-    let listeners = [
-        window_event_listener(ev::dragover, |event| event.prevent_default()),
-        window_event_listener(ev::drop, move |event| {
-            if let Some(files) = event.data_transfer().and_then(|data| data.files()).filter(|files| files.length() > 0)
-            {
-                event.prevent_default();
-                enqueue_files(importer, Some(files));
-            }
-        }),
-        window_event_listener(ev::paste, move |event| {
-            let is_typing = matches!(&*event_target::<web_sys::Node>(&event).node_name(), "INPUT" | "TEXTAREA");
-            let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
-            if let Some(text) = text.filter(|text| !is_typing && text.contains('\n')) {
-                enqueue_text(desk, importer, &text);
-            }
-        }),
-    ];
-    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
+    let dropped = move |event: Event| {
+        let files = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files());
+        if files.as_ref().is_some_and(|files| files.length() > 0) {
+            event.prevent_default();
+            enqueue_files(importer, files);
+        }
+    };
+    let pasted = move |event: Event| {
+        let is_typing = matches!(&*event_target::<web_sys::Node>(&event).node_name(), "INPUT" | "TEXTAREA");
+        let text =
+            event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+        if let Some(text) = text.filter(|text| !is_typing && text.contains('\n')) {
+            enqueue_text(desk, importer, &text);
+        }
+    };
+    on_window("dragover", Rc::new(|event| event.prevent_default()));
+    on_window("drop", Rc::new(dropped));
+    on_window("paste", Rc::new(pasted));
 }
 
 fn status(importer: Importer) -> AnyView {
     match importer.status.get() {
         Status::Idle => nothing(),
         Status::Reading { name, share } => {
-            let bar = view! { <progress value=share.to_string() aria-label="Progress"></progress> }.into_any();
+            let bar = tag("progress").property("value", share.into()).label("Progress").empty();
             group(
                 "reading",
                 vec![
@@ -74,13 +77,16 @@ fn status(importer: Importer) -> AnyView {
             };
             let skip = button("quiet", "Leave this file out", Box::new(move || importer.skip()));
             let options = group("choices", question.options.iter().map(option).chain([skip]).collect());
-            view! { <div class="asking" role="alert">{vec![paragraph("", &format!("{name}: {}", question.message)), options]}</div> }.into_any()
+            tag("div")
+                .class("asking")
+                .attr("role", "alert")
+                .with(vec![paragraph("", &format!("{name}: {}", question.message)), options])
         }
     }
 }
 
 fn warnings(desk: Desk) -> AnyView {
-    let (all, _) = desk.compute(&desk.scenario.read(), analyses);
+    let (all, _) = desk.compute(analyses);
     let each =
         all.iter().flat_map(|analysis| analysis.warnings.iter().map(|warning| format!("{}: {warning}", analysis.name)));
     let messages: Vec<_> = desk.lab.study.read().problems.iter().cloned().chain(each).collect();
@@ -100,9 +106,8 @@ pub fn panel(desk: Desk, importer: Importer) -> AnyView {
         // Or choosing the same file again would do nothing.
         input.set_value("");
     };
-    let chooser =
-        view! { <label class="chooser">"Choose files"<input type="file" multiple on:change=choose /></label> }
-            .into_any();
+    let chooser = tag("input").attr("type", "file").attr("multiple", "").on("change", Rc::new(choose)).empty();
+    let chooser = tag("label").class("chooser").with(vec![text("Choose files"), chooser]);
     let source = live(Box::new(move || match desk.lab.study.read().is_synthetic() {
         true => {
             paragraph("source", "This is a synthetic sample. Drop your own files here; they never leave your browser.")
@@ -110,26 +115,24 @@ pub fn panel(desk: Desk, importer: Importer) -> AnyView {
         false => paragraph("source", "These are your data, which stay in this tab until it is closed or reloaded."),
     }));
 
-    let area = NodeRef::<html::Textarea>::new();
-    let read_pasted = move || area.get_untracked().iter().for_each(|area| enqueue_text(desk, importer, &area.value()));
+    let cells = RwSignal::new(String::new());
+    let area = tag("textarea")
+        .attr("rows", "4")
+        .label("Cells to paste")
+        .attr("placeholder", "Paste cells here, with their dates and headers");
     let help = vec![
         paragraph("note", FORMATS),
         paragraph("note", SOURCES),
         button("", "Download a template", Box::new(|| browser::download_text("template.csv", &template()))),
-        view! { <textarea node_ref=area rows="4" aria-label="Cells to paste" placeholder="Paste cells here, dates and headers included"></textarea> }
-            .into_any(),
-        button("", "Read the pasted cells", Box::new(read_pasted)),
+        area.on("input", Rc::new(move |event| cells.set(browser::value_of(&event)))).empty(),
+        button("", "Read the pasted cells", Box::new(move || enqueue_text(desk, importer, &cells.get()))),
     ];
-    let failures = live(Box::new(move || match importer.failures.get() {
-        failures if failures.is_empty() => nothing(),
-        failures => alert(failures, Box::new(move || importer.failures.set(Vec::new()))),
-    }));
     group(
         "data",
         vec![
             group("drop", vec![chooser, source, disclosure("Paste, template, free data", false, help)]),
             announced(live(Box::new(move || status(importer)))),
-            failures,
+            alerts(importer.failures),
             uploads::uploads(desk.lab),
             announced(live(Box::new(move || warnings(desk)))),
         ],

@@ -1,59 +1,58 @@
 //! Each loaded file: what was detected in it, and the role, unit and sovereign of its series.
 
-use crate::app::controls::select;
-use crate::app::results::{grid, table_of};
+use crate::app::browser::value_of;
+use crate::app::element::tag;
+use crate::app::results::{cell, grid, table_of};
 use crate::app::state::Lab;
-use crate::app::{button, disclosure, group, live, nothing, paragraph, text};
+use crate::app::widgets::{button, disclosure, group, live, nothing, paragraph, select, text};
 use cds_lab::content::{self, Cell};
 use cds_lab::evidence::{Role, Unit};
 use cds_lab::format::{fixed, significant};
 use cds_lab::import::{Column, RowKind, Table};
 use cds_lab::study::{Upload, Use};
 use leptos::prelude::*;
+use std::rc::Rc;
 
 /// A file with more series than this gets a search box instead of a longer list.
 const MOST_LISTED: usize = 40;
 
-fn text_box(label: String, placeholder: &'static str, value: &str, change: Box<dyn Fn(String)>) -> AnyView {
-    let change = move |event| change(event_target_value(&event));
-    view! { <input type="text" maxlength="60" aria-label=label placeholder=placeholder prop:value=value.to_owned() on:change=change /> }
-        .into_any()
+fn text_box(label: &str, placeholder: &str, value: &str, change: Box<dyn Fn(&str)>) -> AnyView {
+    let input = tag("input").attr("type", "text").attr("maxlength", "60").label(label).attr("placeholder", placeholder);
+    input.property("value", value.into()).on("change", Rc::new(move |event| change(&value_of(&event)))).empty()
 }
 
-fn series_row(lab: Lab, at: (usize, usize), (table, column): (&Table, &Column), usage: &Use) -> (bool, Vec<AnyView>) {
-    let name = table.sheet.iter().map(|sheet| format!("{sheet}: ")).collect::<String>() + &column.name;
+fn series_row(lab: Lab, at: (usize, usize), (table, column): (&Table, &Column), usage: &Use) -> AnyView {
+    let name = table.sheet.as_ref().map_or(column.name.clone(), |sheet| format!("{sheet}: {}", column.name));
     let extent = column.series.first().zip(column.series.last()).map(|(first, last)| {
-        let count = fixed(column.series.len() as f64, 0);
-        format!(
-            "{count} values, {} to {}; the last is {}. {}",
-            first.0,
-            last.0,
-            significant(last.1, 6),
-            column.notes.join(" ")
-        )
+        let (count, notes) = (fixed(column.series.len() as f64, 0), column.notes.join(" "));
+        format!("{count} values, {} to {}; the last is {}. {notes}", first.0, last.0, significant(last.1, 6))
     });
-    let roles: Vec<_> =
-        [("", "not used")].into_iter().chain(Role::ALL.map(|role| (role.keyword(), role.label()))).collect();
-    let set_role = move |word: String| lab.study.write().set_role(at, Role::from_name(&word));
-    let mut cells = vec![
-        group("", vec![text(&name), paragraph("note", &extent.unwrap_or_default())]),
-        select(&format!("Role of {name}"), "", &roles, usage.role.map_or("", Role::keyword), Box::new(set_role)),
-    ];
-    if usage.role.is_none() {
-        cells.extend([nothing(), nothing()]);
-        return (true, cells);
-    }
-    let set_unit = move |word: String| {
-        Unit::ALL
-            .into_iter()
-            .filter(|unit| unit.keyword() == word)
-            .for_each(|unit| lab.study.write().set_unit(at, unit));
+    let mut roles = Role::ALL.map(|role| (role.keyword(), role.label())).to_vec();
+    roles.insert(0, ("", "not used"));
+    let set_role = move |word: &str| lab.study.write().set_role(at, Role::from_name(word));
+    let set_unit = move |word: &str| {
+        if let Some(unit) = Unit::ALL.into_iter().find(|unit| unit.keyword() == word) {
+            lab.study.write().set_unit(at, unit);
+        }
     };
+    let rename = move |sovereign: &str| lab.study.write().set_sovereign(at, sovereign);
     let units = Unit::ALL.map(|unit| (unit.keyword(), unit.label()));
-    cells.push(select(&format!("Unit of {name}"), "", &units, usage.unit.keyword(), Box::new(set_unit)));
-    let rename = move |sovereign: String| lab.study.write().set_sovereign(at, &sovereign);
-    cells.push(text_box(format!("Sovereign of {name}"), "shared by all", &usage.sovereign, Box::new(rename)));
-    (true, cells)
+    let once_used = |control| cell("", if usage.role.is_some() { vec![control] } else { Vec::new() });
+    tag("tr").with(vec![
+        cell("row", vec![text(&name), paragraph("note", &extent.unwrap_or_default())]),
+        cell(
+            "",
+            vec![select(
+                &format!("Role of {name}"),
+                "",
+                &roles,
+                usage.role.map_or("", Role::keyword),
+                Box::new(set_role),
+            )],
+        ),
+        once_used(select(&format!("Unit of {name}"), "", &units, usage.unit.keyword(), Box::new(set_unit))),
+        once_used(text_box(&format!("Sovereign of {name}"), "shared by all", &usage.sovereign, Box::new(rename))),
+    ])
 }
 
 fn listing(title: String, header: Vec<String>, rows: Vec<Vec<String>>) -> AnyView {
@@ -101,10 +100,10 @@ fn upload_view(lab: Lab, index: usize, upload: &Upload, search: RwSignal<String>
     let mut parts = vec![
         match count > MOST_LISTED {
             true => text_box(
-                "Find a series".into(),
+                "Find a series",
                 "Not all are listed: find by name",
                 &wanted,
-                Box::new(move |text| search.set(text)),
+                Box::new(move |text| search.set(text.into())),
             ),
             false => nothing(),
         },

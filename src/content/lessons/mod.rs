@@ -70,7 +70,7 @@ pub fn step_of(link: &Link) -> Option<(&'static Lesson, &'static Step)> {
 
 impl Step {
     pub fn watched(&self, page: &Page, scenario: &Scenario, study: &Study) -> Option<Output> {
-        page.outputs(Inputs { scenario, study }).into_iter().find(|output| output.name == self.watch)
+        page.outputs(Inputs { scenario, study }).iter().find(|output| output.name == self.watch).cloned()
     }
 
     pub fn answer(&self, before: &Output, after: &Output) -> Answer {

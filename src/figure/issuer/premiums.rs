@@ -1,11 +1,11 @@
 //! Premiums against the size of the book (Figures 3, 4 and 6 of the 2020 article), and two views of our own.
 
 use super::{INTERVALS, book_axis, book_range};
-use crate::figure::recent::Recent;
 use crate::figure::{Axis, Figure, Ink, Inputs, Point, Series, Style};
-use crate::format::{BASIS_POINTS, basis_points, number, significant};
+use crate::format::{BASIS_POINTS, basis_points, capitalised, number, significant};
 use crate::issuer::parameters::{BOOK, CAPITAL};
 use crate::issuer::{NoQuote, Parameters, Quote};
+use crate::recent::Recent;
 use crate::scenario::Scenario;
 use crate::scenario::issuer::{CAPITALS, model, parameters};
 use std::rc::Rc;
@@ -41,7 +41,7 @@ fn blank(scenario: &Scenario, label: &str) -> Figure {
 }
 
 fn seller(capital: f64) -> String {
-    format!("X\u{a0}=\u{a0}{}", number(capital))
+    format!("capital\u{a0}{}", number(capital))
 }
 
 fn line(name: &str, style: Style, quotes: &[Quote], premium: Premium) -> Series {
@@ -54,7 +54,7 @@ fn explain_gap(figure: &mut Figure, capital: f64, quotes: &[Quote], premium: Pre
     if let Some(first) = missing.next() {
         let (last, reason) = missing.next_back().unwrap_or(first);
         figure.say(&format!(
-            "{} has a gap from C = {} to {}: {reason}.",
+            "The line for {} has a gap from C = {} to {}: {reason}.",
             seller(capital),
             number(first.0),
             number(last)
@@ -77,7 +77,7 @@ fn by_capital(scenario: &Scenario, label: &str, premium: Premium) -> Figure {
     let (mut figure, curves, issuer) = (blank(scenario, label), compared(scenario), model(scenario));
     let mut peaks = Vec::new();
     for (index, (capital, quotes)) in curves.iter().enumerate() {
-        let series = line(&seller(*capital), Style::nth(index), quotes, premium);
+        let series = line(&capitalised(&seller(*capital)), Style::nth(index), quotes, premium);
         if let Some((book, highest_point)) = peak(&series) {
             let solved = premium(&issuer.book(book).quote(*capital)).map_or(0.0, |k| k * BASIS_POINTS);
             let top = solved.max(highest_point);
@@ -150,7 +150,8 @@ pub fn lowest(Inputs { scenario, .. }: Inputs) -> Figure {
     let is_best = |step: usize, offer: f64| best[step].is_some_and(|best| offer - best <= TIE * best.abs());
 
     for (index, (capital, quotes)) in curves.iter().enumerate() {
-        let mut series = line(&seller(*capital), Style { width: 3.0, ..Style::nth(index) }, quotes, NEW_ISSUE);
+        let mut series =
+            line(&capitalised(&seller(*capital)), Style { width: 3.0, ..Style::nth(index) }, quotes, NEW_ISSUE);
         for (step, point) in series.points.iter_mut().enumerate() {
             point.y = point.y.filter(|offer| is_best(step, offer / BASIS_POINTS));
         }

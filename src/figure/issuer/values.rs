@@ -2,7 +2,7 @@
 
 use super::{INTERVALS, book_axis, book_grid};
 use crate::figure::{Axis, Figure, Ink, Inputs, Series, Style, grid};
-use crate::format::{basis_points, number};
+use crate::format::{amount, basis_points, number};
 use crate::issuer::Book;
 use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM};
 use crate::scenario::Scenario;
@@ -29,9 +29,9 @@ fn against_capital(scenario: &Scenario, label: &str, worth: fn(&Book, f64, f64) 
     let mut figure = Figure::new(Axis::new("Capital X", ""), Axis::new(label, ""));
     let mut readings = Vec::new();
     for (index, &size) in sizes.iter().enumerate() {
-        let (book, name) = (issuer.book(size), format!("C\u{a0}=\u{a0}{}", number(size)));
+        let (book, name) = (issuer.book(size), format!("Book\u{a0}{}", number(size)));
         figure.series.push(Series::curve(&name, Style::nth(index), &capitals, &|x| Some(worth(&book, x, premium))));
-        readings.push(format!("{} with {name}", number(rounded_noise(worth(&book, capital, premium)))));
+        readings.push(format!("{} with a book of {}", amount(worth(&book, capital, premium)), number(size)));
     }
     figure.upright(capital, "your capital");
     figure.say(&format!(
@@ -41,11 +41,6 @@ fn against_capital(scenario: &Scenario, label: &str, worth: fn(&Book, f64, f64) 
         readings.join(", ")
     ));
     figure
-}
-
-/// A value far below anything that the chart can show reads better as zero.
-fn rounded_noise(value: f64) -> f64 {
-    if value.abs() < 1e-9 { 0.0 } else { value }
 }
 
 pub fn value(inputs: Inputs) -> Figure {

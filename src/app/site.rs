@@ -1,0 +1,93 @@
+//! The frame around every page: navigation, notices and the footer.
+
+use super::browser::{self, Handler, Listener};
+use super::data::Importer;
+use super::element::tag;
+use super::state::{Desk, Lab};
+use super::widgets::{alerts, anchor, keep, keyed, live, nothing, on_window, text};
+use super::{home, lesson, model_page};
+use cds_lab::content::{self, PAGES};
+use cds_lab::scenario::{FORMS, Frame, Link};
+use leptos::prelude::*;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+
+pub fn site() -> AnyView {
+    let lab = Lab::new();
+    lab.read_address();
+    on_window("hashchange", Rc::new(move |_| lab.read_address()));
+    on_window("click", Rc::new(move |click| follow_link(lab, click.unchecked_ref())));
+    follow_medium(lab);
+    let importer = Importer::new(lab);
+
+    let page = move |route: &str| {
+        let (title, view) = match content::page(route) {
+            Some(page) => (page.title, model_page::model_page(Desk::new(lab, page, lab.link_of(route)), importer)),
+            None if route == "lessons" => ("Lessons", lesson::index()),
+            None => (home::TITLE, home::home(lab)),
+        };
+        document().set_title(&format!("{title} · CDS Lab"));
+        view
+    };
+    let page = keyed(Box::new(move || FORMS[lab.current.get()].route.into()), Box::new(page));
+    let frame = tag("div").effect(Rc::new(move |frame| {
+        frame.set_class_name(if lab.link().frame.embed { "site embedded" } else { "site" });
+    }));
+    frame.with(vec![
+        live(Box::new(move || masthead(lab))),
+        tag("main").with(vec![alerts(lab.notices), page]),
+        tag("footer").with(vec![live(Box::new(move || footer(lab)))]),
+    ])
+}
+
+/// Takes over links within the app. Left to the browser, they would leave a `srcdoc` frame for its host's page.
+fn follow_link(lab: Lab, click: &web_sys::MouseEvent) {
+    let target = click.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+    let fragment = target.and_then(|target| target.closest("a[href^='#/']").ok()??.get_attribute("href"));
+    if let Some(fragment) = fragment.filter(|_| !(click.ctrl_key() || click.meta_key() || click.shift_key())) {
+        click.prevent_default();
+        let (mut link, _) = content::open(&fragment);
+        link.frame.embed = lab.link().frame.embed;
+        lab.go(link);
+    }
+}
+
+/// Canvases cannot follow the style sheet, so they are told when the scheme, the pixel density or the medium changes.
+fn follow_medium(lab: Lab) {
+    on_window("beforeprint", Rc::new(move |_| lab.is_printing.set(true)));
+    on_window("afterprint", Rc::new(move |_| lab.is_printing.set(false)));
+    let Ok(Some(dark)) = window().match_media("screen and (prefers-color-scheme: dark)") else { return };
+    lab.is_dark.set(dark.matches());
+    let query = dark.clone();
+    let update: Handler = Rc::new(move |_| lab.is_dark.set(query.matches()));
+    keep(Box::new(Listener::new(&dark, "change", update.clone())));
+    on_window("resize", update);
+}
+
+fn unframed(link: Link) -> String {
+    Link { frame: Frame::default(), ..link }.encode()
+}
+
+fn masthead(lab: Lab) -> AnyView {
+    if lab.link().frame.embed {
+        return nothing();
+    }
+    let routes = PAGES.iter().map(|page| (page.form.route, page.name)).chain([("lessons", "Lessons")]);
+    let entry = |(route, name)| {
+        let is_current = FORMS[lab.current.get()].route == route;
+        tag("a")
+            .attr("href", &unframed(lab.link_of(route).get()))
+            .attr_if(is_current, "aria-current", "page")
+            .text(name)
+    };
+    let pages = tag("nav").label("Pages").with(routes.map(entry).collect());
+    tag("header").class("masthead").with(vec![anchor("brand", "CDS Lab", "#/"), pages])
+}
+
+fn footer(lab: Lab) -> AnyView {
+    if !lab.link().frame.embed {
+        return text("Everything is computed in your browser. Nothing is sent anywhere.");
+    }
+    let href = browser::base_url() + &unframed(lab.link());
+    tag("a").attr("href", &href).attr("target", "_blank").attr("rel", "noopener").text("Open in CDS Lab")
+}
