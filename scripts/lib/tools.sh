@@ -127,12 +127,12 @@ need_firefox() {
 # Puts a Python with the benchmark's and linters' packages first on PATH.
 need_python() {
     local folder
-    folder="$CACHE/python-$(cksum <scripts/benchmarks/requirements.txt | cut -d' ' -f1)"
+    folder="$CACHE/python-$(cksum <scripts/requirements.txt | cut -d' ' -f1)"
     if [ ! -e "$folder/complete" ]; then
         python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
-        say "Installing NumPy, SciPy and the Python linters into $CACHE"
+        say "Installing NumPy, SciPy and the Python and shell linters into $CACHE"
         python3 -m venv "$folder"
-        "$folder/bin/pip" install --quiet --requirement scripts/benchmarks/requirements.txt
+        "$folder/bin/pip" install --quiet --requirement scripts/requirements.txt
         touch "$folder/complete"
     fi
     export PATH="$folder/bin:$PATH"

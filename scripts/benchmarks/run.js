@@ -1,0 +1,30 @@
+// Runs the benchmarks named on the command line, or all of them, against dist/.
+import { cpus } from "node:os";
+import { chromium } from "@playwright/test";
+import { serveFolder } from "../lib/static-server.js";
+import { importing } from "./importing.js";
+import { load } from "./load.js";
+import { memory, redraw } from "./sliders.js";
+import { solver } from "./solver.js";
+
+/** @type {Record<string, (bench: import("./measure.js").Bench) => Promise<void>>} */
+const BENCHMARKS = { solver, redraw, memory, load, import: importing };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`error: there is no benchmark '${unknown}'; choose from ${Object.keys(BENCHMARKS).join(", ")}`);
+  process.exit(1);
+}
+
+const site = await serveFolder("dist", 0);
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
+try {
+  for (const name of names) {
+    console.log(`\n${name}`);
+    await BENCHMARKS[name]({ browser, url: site.url });
+  }
+} finally {
+  await browser.close();
+  site.close();
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from "@playwright/test";
+
+const { CHROMIUM, FIREFOX } = process.env;
+
+export default defineConfig({
+  outputDir: "../../target/browser-tests",
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: { viewport: { width: 1280, height: 720 } },
+  projects: [
+    { name: "chromium", use: { launchOptions: { executablePath: CHROMIUM } } },
+    // This channel drives an ordinary Firefox, through WebDriver BiDi.
+    FIREFOX && {
+      name: "firefox",
+      grep: /@firefox/,
+      use: { browserName: "firefox", channel: "moz-firefox", launchOptions: { executablePath: FIREFOX } },
+    },
+  ].filter(Boolean),
+});

@@ -1,0 +1,131 @@
+//! Every page's figures, outputs and lessons, built natively from scenarios across the valid ranges.
+
+mod common;
+
+use cds_lab::content::lessons::LESSONS;
+use cds_lab::content::{self, PAGES, Page};
+use cds_lab::figure::Inputs;
+use cds_lab::figure::plot::Plot;
+use cds_lab::figure::readout::Readout;
+use cds_lab::figure::table::csv;
+use cds_lab::scenario::{Field, Link, Scenario, exact_text};
+use cds_lab::study::Study;
+use common::{anywhere, seeded};
+use proptest::prelude::*;
+use proptest::sample::select;
+use std::collections::BTreeSet;
+
+fn any_text(field: Field) -> BoxedStrategy<String> {
+    let joined = |parts: Vec<String>| parts.join(",");
+    match field {
+        Field::Number(number) | Field::NumberOr(number, _) => anywhere(number).prop_map(exact_text).boxed(),
+        Field::Choice(choice) => select(choice.options).prop_map(|option| option.0.into()).boxed(),
+        Field::List(list) => {
+            prop::collection::vec(anywhere(list.of).prop_map(exact_text), 1..4).prop_map(joined).boxed()
+        }
+        Field::Points(points) => {
+            let point = points.axes.map(anywhere).prop_map(|[x, y]| format!("{x}:{y}"));
+            prop::collection::vec(point, 1..3).prop_map(joined).boxed()
+        }
+        Field::Date(_) => (2005..2020, 1..13).prop_map(|(year, month)| format!("{year}-{month:02}-15")).boxed(),
+    }
+}
+
+/// About half of the fields are moved. A value that breaks a range's order is refused, as it is on the page.
+fn any_scenario(page: &'static Page) -> impl Strategy<Value = Scenario> {
+    let texts: Vec<_> = page.form.controls().map(|control| prop::option::of(any_text(control.field))).collect();
+    texts.prop_map(|texts| {
+        let mut scenario = Scenario::new(page.form);
+        for (control, text) in page.form.controls().zip(texts) {
+            let _ = text.map(|text| scenario.set(control.field.key(), &text));
+        }
+        scenario
+    })
+}
+
+fn assert_readable(text: &str, context: &Scenario) {
+    let is_noise = |word: &str| matches!(word, "NaN" | "inf");
+    assert!(!text.split(|letter: char| !letter.is_alphabetic()).any(is_noise), "{context:?} gives {text}");
+}
+
+fn assert_page_is_sound(page: &Page, scenario: &Scenario) {
+    let study = Study::default();
+    let inputs = Inputs { scenario, study: &study };
+    let outputs = page.outputs(inputs);
+    let names: BTreeSet<_> = outputs.iter().map(|output| &output.name).collect();
+    assert_eq!(names.len(), outputs.len(), "an output's name is repeated");
+    for output in outputs.iter() {
+        assert!(
+            output.text.len() > usize::from(output.data.is_empty()),
+            "{} says nothing in {scenario:?}",
+            output.name
+        );
+        assert_readable(&format!("{} {}", output.text, output.data), scenario);
+    }
+    for kind in page.figures {
+        let figure = (kind.build)(inputs);
+        assert!(!figure.caption.is_empty(), "{} has no caption in {scenario:?}", kind.id);
+        let pinned = (kind.build)(Inputs { scenario: &Scenario::new(page.form), study: &study });
+        let figure = figure.compared_with(pinned);
+        assert_readable(&page.sheet(kind, &figure, &scenario.clone().into(), &study).svg(), scenario);
+        assert_readable(&csv(&figure.rows()), scenario);
+        let readout = Readout::at(&figure, &Plot::stack(&figure, (0.0, 0.0), (320.0, 250.0), 12.0), (200.0, 100.0));
+        assert_eq!(readout.is_some(), figure.has_data(), "{} in {scenario:?}", kind.id);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn any_scenario_gives_a_whole_page_and_survives_its_link(
+        scenario in (0..PAGES.len()).prop_flat_map(|index| any_scenario(PAGES[index])),
+    ) {
+        assert_page_is_sound(content::page(scenario.form.route).unwrap(), &scenario);
+        let link = Link { pinned: Some(scenario.clone()), ..scenario.into() };
+        prop_assert_eq!(content::open(&link.encode()), (link, Vec::new()));
+    }
+}
+
+#[test]
+fn every_preset_gives_a_whole_page() {
+    for page in PAGES {
+        for preset in page.form.presets {
+            assert_page_is_sound(page, &Scenario::new(page.form).with(preset.query));
+        }
+    }
+}
+
+#[test]
+fn only_an_imposed_boundary_gives_a_peak() {
+    let peaks = |link: &str, figure: usize| {
+        let scenario = content::open(link).0.scenario;
+        let figure = (PAGES[0].figures[figure].build)(Inputs { scenario: &scenario, study: &Study::default() });
+        figure
+            .markers
+            .iter()
+            .filter(|marker| marker.label.starts_with("peak"))
+            .map(|marker| marker.x)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!((peaks("#/issuer", 0).len(), peaks("#/issuer?rule=frozen", 0).len()), (0, 3));
+    let turns = peaks("#/issuer?lambda=0.02&g=10&book_max=10&rule=frozen&capitals=-10,0", 1);
+    assert!((turns[0] - 0.8).abs() < 0.1 && (turns[1] - 1.7).abs() < 0.1, "{turns:?}");
+}
+
+#[test]
+fn every_lesson_step_comes_out_as_its_explanation_says() {
+    let study = Study::default();
+    for lesson in &LESSONS {
+        let page = content::page(lesson.route).unwrap();
+        for (index, step) in lesson.steps.iter().enumerate() {
+            let link = lesson.link(index + 1);
+            assert_eq!(content::open(&link.encode()), (link.clone(), Vec::new()));
+            assert!(page.figures.iter().any(|kind| kind.id == step.figure), "no figure {}", step.figure);
+            let [before, after] =
+                ["", step.change].map(|change| step.watched(page, &link.scenario.with(change), &study).unwrap());
+            let answer = step.answer(&before, &after);
+            assert_eq!(answer.direction, Some(step.expect), "{} step {}: {}", lesson.id, index + 1, answer.text);
+        }
+    }
+}
