@@ -96,7 +96,7 @@ pub fn dialog(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
         heading("Link"),
         copy_row("Link", "Copy the link", Box::new(move || url.clone())),
         if has_own_data { paragraph("note", privacy) } else { nothing() },
-        heading("Embed"),
+        heading("Embed in a course page"),
         live(Box::new(move || contents(page, embed))),
         live(Box::new(move || movable(page, embed))),
         copy_row("Embed code", "Copy the code", Box::new(move || snippet(page, &embed.read()))),

@@ -68,7 +68,7 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     let (keyword, verdict) = if hedge.pays { ("hedge", "Hedge") } else { ("hold", "Hold") };
     let market = country(scenario);
     vec![
-        Output::new("x", "Charge per unit, x", Plain, charge.x),
+        Output::new("x", "Capital charge x", Plain, charge.x),
         Output::new("capital", "Capital", Plain, charge.capital),
         Output::keyword("decision", "The x > 2n test", keyword, verdict),
         Output::new("capital_freed", "Capital freed", Plain, hedge.capital_freed),

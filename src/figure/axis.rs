@@ -66,9 +66,12 @@ impl Axis {
         }
     }
 
+    pub fn with_unit(&self, number: String) -> String {
+        number + if matches!(self.unit, "" | "%") { "" } else { " " } + self.unit
+    }
+
     pub fn reading(&self, value: f64) -> String {
-        let gap = if matches!(self.unit, "" | "%") { "" } else { " " };
-        self.name_of(value).unwrap_or_else(|| format!("{}{gap}{}", format::significant(value, 5), self.unit))
+        self.name_of(value).unwrap_or_else(|| self.with_unit(format::significant(value, 5)))
     }
 
     /// The range to draw for `values`, padded by a share of itself.

@@ -144,12 +144,13 @@ fn sweep(Inputs { scenario, .. }: Inputs) -> Figure {
     }
     let own = scenario.number(parameter);
     if let Some(y) = at(economy, own) {
-        figure.mark(own, y, Ink::Text, "your market");
+        figure.mark_chosen(own, y, "Your market");
     }
     let defined: Vec<_> = values.iter().filter_map(|&value| Some((value, at(economy, value)?))).collect();
     if let (Some(first), Some(last)) = (defined.first(), defined.last()) {
-        let reading =
-            |(x, y): &(f64, f64)| format!("{} at {} = {}", figure.y.reading(*y), parameter.about.symbol, number(*x));
+        let reading = |(x, y): &(f64, f64)| {
+            format!("{} at {} = {}", figure.y.with_unit(number(*y)), parameter.about.symbol, number(*x))
+        };
         figure.caption = format!("For your agents it goes from {} to {}.", reading(first), reading(last));
     }
     if figure.series.iter().any(|series| series.defined().count() < values.len()) {
@@ -196,7 +197,7 @@ fn regimes(Inputs { scenario, .. }: Inputs) -> Figure {
         figure.labels.push((row[row.len() / 2].0, row[0].1, series.name.clone()));
     }
     figure.outline = Some(borders);
-    figure.mark(scenario.number(across), scenario.number(up), Ink::Text, "your market");
+    figure.mark_chosen(scenario.number(across), scenario.number(up), "Your market");
     let present = figure.series.iter().filter(|series| !series.points.is_empty());
     let share = |series: &Series| {
         format!("{} {}", series.name.to_ascii_lowercase(), percent(series.points.len() as f64 / found.len() as f64))

@@ -62,6 +62,8 @@ pub struct Figure {
     pub series: Vec<Series>,
     pub guides: Vec<Guide>,
     pub markers: Vec<Marker>,
+    /// The legend's name for the marker that shows the scenario itself.
+    pub chosen: Option<&'static str>,
     /// Words centred on a place, such as a region's name.
     pub labels: Vec<(f64, f64, String)>,
     /// What the current numbers say, and why any line has a gap.
@@ -214,6 +216,11 @@ impl Figure {
         self.markers.push(Marker { x, y, ink, label: label.into() });
     }
 
+    pub fn mark_chosen(&mut self, x: f64, y: f64, name: &'static str) {
+        self.mark(x, y, Ink::Text, "");
+        self.chosen = Some(name);
+    }
+
     /// Adds a sentence to the caption.
     pub fn say(&mut self, sentence: &str) {
         if !self.caption.is_empty() {
@@ -270,6 +277,9 @@ impl Figure {
     pub fn legend(&self) -> Vec<(String, Mark, Style)> {
         let listed = self.all_series().filter(|series| series.in_legend);
         let mut entries: Vec<_> = listed.map(|series| (series.name.clone(), series.mark, series.style)).collect();
+        entries.extend(
+            self.chosen.map(|name| (name.into(), Mark::Intervals(0.0), Style { ink: Ink::Text, ..Style::nth(0) })),
+        );
         if self.series.iter().any(|series| series.style.pinned) {
             entries.push((
                 "Pinned (faint)".into(),

@@ -207,8 +207,8 @@ impl Plot {
     fn place(&self, label: &str, (x, y): Pixel, ink: Ink, room: &mut Room, scene: &mut Scene) {
         let (width, half) = (text_width(label, self.font), 0.55 * self.font);
         let mut best: Option<(usize, Taken)> = None;
-        for (rank, rise) in [-1.0, 1.0, 0.0, -2.2, 2.2, 3.4].into_iter().enumerate() {
-            for left in [x + 6.0, x - 6.0 - width] {
+        for (rank, rise) in [-1.0, 1.0, 0.0, -2.0, 2.0].into_iter().enumerate() {
+            for left in [x + 6.0, x - 6.0 - width, x - 0.5 * width] {
                 let middle = y + rise * (half + 3.0);
                 let spot = [left, middle - half, left + width, middle + half];
                 let inside = left >= self.left && spot[2] <= self.right + self.font;
@@ -223,11 +223,14 @@ impl Plot {
             }
         }
         let Some((cost, spot)) = best.filter(|_| !label.is_empty()) else { return };
-        // The width is a guess on the high side, so the text and its backing keep to the anchor's end of the spot.
-        let (start, align, reach) =
-            if spot[0] > x { (spot[0], Align::Left, width) } else { (spot[2], Align::Right, -width) };
-        if cost > 5 {
-            scene.rectangle((start, spot[1]), (start + 0.95 * reach, spot[3]), Ink::Paper, 0.75);
+        // The width is a guess on the high side, so the text keeps to the anchor's end of the spot.
+        let (start, align) = match (spot[0] > x, spot[2] < x) {
+            (true, _) => (spot[0], Align::Left),
+            (_, true) => (spot[2], Align::Right),
+            _ => (x, Align::Centre),
+        };
+        if cost > 4 {
+            scene.rectangle((spot[0], spot[1]), (spot[2], spot[3]), Ink::Paper, 0.75);
         }
         scene.text(label, (start, spot[1] + half), self.font, align, ink);
         room.taken.push(spot);

@@ -1,6 +1,6 @@
 // WCAG 2.2 AA by axe-core, on every page and in the states that a page does not open in.
 import axe from "axe-core";
-import { box, button, expect, MODEL_PAGES, path, test, textFile, upload } from "./support.js";
+import { button, enter, expect, MODEL_PAGES, path, test, textFile, upload } from "./support.js";
 
 async function expectAccessible(page, state) {
   await page.evaluate(axe.source);
@@ -27,7 +27,7 @@ for (const colorScheme of ["light", "dark"]) {
       test("notices, lessons, tables, uploads and the dialog", async ({ page, open }) => {
         await open("cva?lesson=loop&step=1&pin=1&exposure=profile&rate=x");
         if (width < 768) await button(page, "Parameters").click();
-        await box(page, "vol").fill("-1");
+        await enter(page, "vol", "-1");
         await page.locator("canvas").first().press("End");
         await expectAccessible(page, "a lesson with errors");
         await button(page, "Share").click();

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { serveFolder } from "../../scripts/lib/static-server.js";
-import { box, button, evidenceReference, expect, expectOutputs, figure, path, SYNTHETIC, test as base, upload } from "./support.js";
+import { button, enter, evidenceReference, expect, expectOutputs, figure, path, SYNTHETIC, test as base } from "./support.js";
 
 /** The lines that the manual gives to authors. */
 const RESIZER = /```html\n(<script>[^]*?<\/script>)/.exec(readFileSync(path("docs/embedding.md"), "utf8"))[1];
@@ -21,10 +21,16 @@ const test = base.extend({
 });
 
 async function useWholeApp(scope) {
-  await box(scope, "book").fill("30");
+  await enter(scope, "book", "30");
   await expectOutputs(scope, { ask: 0.023403076437 });
   await scope.getByRole("link", { name: "Evidence" }).click();
-  await upload(scope, SYNTHETIC);
+  // Firefox's driver cannot choose a file for a sandboxed frame, so the file is made there.
+  await scope.locator("input[type=file]").evaluate((input, text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "synthetic.csv"));
+    input.files = transfer.files;
+    input.dispatchEvent(new Event("change"));
+  }, readFileSync(SYNTHETIC, "utf8"));
   await expectOutputs(scope, evidenceReference());
 }
 
@@ -43,7 +49,7 @@ test("the Share dialog's code gives an embed with only the chosen figure and con
   const embed = page.frameLocator("iframe");
   await expect(embed.locator("figure")).toHaveAttribute("data-figure", "bid");
   await expect(embed.locator("nav, select")).toHaveCount(0);
-  await box(embed, "sigma").fill("2");
+  await enter(embed, "sigma", "2");
   await expect(embed.getByRole("link", { name: "Open in CDS Lab" })).toHaveAttribute("href", `${site}index.html#/issuer?sigma=2&rule=frozen`);
 });
 
@@ -52,7 +58,7 @@ test("several embeds are independent, fit their content and leave the host's his
   await course(links.map((link) => `<iframe src="${site}#/${link}" width="100%" height="50" style="border:0"></iframe>`).join(""));
   const frames = links.map((_, index) => page.frameLocator("iframe").nth(index));
   const steps = await page.evaluate(() => history.length);
-  await box(frames[0], "x").fill("0.08");
+  await enter(frames[0], "x", "0.08");
   await expectOutputs(frames[0], { regime: "none" });
   await expectOutputs(frames[1], { premium: 0.00416 });
   for (const frame of frames) {

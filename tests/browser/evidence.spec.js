@@ -24,8 +24,8 @@ test("three raw downloads give the reference regression @firefox", async ({ page
   await expectOutputs(page, evidenceReference("yields."), 1e-8, 0);
 
   await page.getByLabel(/^Role of .*REPUBLIC B/).selectOption("cds");
-  await page.getByLabel(/^Sovereign of .*REPUBLIC B/).fill("Republic B");
-  await page.keyboard.press("Tab");
+  await page.getByLabel(/^Sovereign of .*REPUBLIC B/).pressSequentially("Republic B");
+  await page.keyboard.press("Enter");
   await expect(page.getByText(/Republic B: The CDS premium is the same .* may be stale/)).toBeVisible();
   await expectOutputs(page, evidenceReference("yields."), 1e-8, 0);
   await page.getByLabel("Unit of Şimdi").selectOption("bp");

@@ -1,9 +1,9 @@
 // The address bar, the history and the clipboard.
-import { box, button, expect, expectOutputs, fragment, slider, test } from "./support.js";
+import { box, button, enter, expect, expectOutputs, fragment, slider, test } from "./support.js";
 
 test("reload, back, forward and a hand-edited link all work @firefox", async ({ page, open }) => {
   await open("issuer");
-  await box(page, "book").fill("30");
+  await enter(page, "book", "30");
   await button(page, "Charter at risk").click();
   await page.reload();
   await expect(box(page, "rule")).toHaveValue("frozen");
@@ -25,7 +25,7 @@ test("a bad value in a link is named, and the rest applies @firefox", async ({ p
 test("numbers in a link round-trip exactly", async ({ page, open }) => {
   await open("issuer?book=1e-300&sigma=0.30000000000000004&m=0x10");
   await expect(page.getByRole("alert")).toContainText("m must be");
-  await box(page, "capital").fill("1.0000000000000002");
+  await enter(page, "capital", "1.0000000000000002");
   await expect.poll(() => fragment(page)).toBe("#/issuer?book=1e-300&capital=1.0000000000000002&sigma=0.30000000000000004");
 });
 
@@ -45,7 +45,7 @@ test("a burst of slider moves is one step in the history", async ({ page, open }
 test("Copy link copies the current scenario", async ({ page, open, site }) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await open("haven");
-  await box(page, "x").fill("0.2");
+  await enter(page, "x", "0.2");
   await button(page, "Copy link").click();
   await expect(page.getByText("Copied.")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}index.html#/haven?x=0.2`);
@@ -56,7 +56,7 @@ for (const [state, stub] of [["blocked", "{ writeText: () => Promise.reject(new 
     await page.addInitScript(`Object.defineProperty(navigator, "clipboard", { value: ${stub} });
       history.pushState = history.replaceState = () => { throw new DOMException("no", "SecurityError"); };`);
     await open("issuer");
-    await box(page, "book").fill("30");
+    await enter(page, "book", "30");
     await expectOutputs(page, { ask: 0.023403076437 });
     await button(page, "Copy link").click();
     await expect(page.getByText("The browser blocked copying")).toBeVisible();

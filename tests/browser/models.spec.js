@@ -1,5 +1,5 @@
 // The three model pages: reference values, controls and charts.
-import { box, button, expect, expectOutputs, figure, fragment, output, picture, reference, slider, test } from "./support.js";
+import { box, button, enter, expect, expectOutputs, figure, fragment, output, picture, reference, slider, test } from "./support.js";
 
 for (const [route, inputs, stride, tolerance] of [["issuer", 11, 5, [1e-8, 1e-10]], ["haven", 12, 1, [1e-8, 1e-10]], ["cva", 9, 1, [1e-10, 0]]]) {
   test(`${route} shows the reference values @firefox`, async ({ page, open }) => {
@@ -26,7 +26,7 @@ for (const [route, key, id] of [["issuer", "sigma", "ask"], ["haven", "n_sell", 
   test(`${route}: a bad entry gets a message and the last good results stay @firefox`, async ({ page, open }) => {
     await open(route);
     const [chart, numbers] = [await picture(page, id), await page.locator(".headline").innerText()];
-    await box(page, key).fill("-3");
+    await enter(page, key, "-3");
     await expect(page.locator(".control").getByRole("alert")).toContainText(`${key} must be a number from`);
     await expect(box(page, key)).toHaveValue("-3");
     expect([await picture(page, id), await page.locator(".headline").innerText()]).toEqual([chart, numbers]);
@@ -61,8 +61,8 @@ test("the note beside the premium chart brings the hump back", async ({ page, op
 
 test("lists and the premium of the value charts can be edited", async ({ page, open }) => {
   await open("issuer?book=10&capital=-15");
-  await box(page, "capitals").fill("-40, 5");
-  await expect(figure(page, "ask").locator(".legend")).toHaveText("Capital −40Capital 5");
+  await enter(page, "capitals", "-40, 5");
+  await expect(figure(page, "ask").locator(".legend")).toContainText("Capital −40Capital 5");
   await expect(figure(page, "ask")).toContainText("has a gap from C = 0 to 100: the firm is already closed");
   await page.getByLabel("Premium earned: how it is set").selectOption("none");
   await expectOutputs(page, { boundary: -16.3070798228, value: 0.682006275245 });
@@ -92,7 +92,7 @@ test("charts are read by pointer and by keyboard @firefox", async ({ page, open 
 
 test("a chart that was out of sight catches up", async ({ page, open }) => {
   await open("issuer");
-  await box(page, "years").fill("7");
+  await enter(page, "years", "7");
   await expect(figure(page, "closure")).toContainText("Within 7 years");
 });
 

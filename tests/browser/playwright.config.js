@@ -12,7 +12,8 @@ export default defineConfig({
   use: { viewport: { width: 1280, height: 720 } },
   projects: [
     { name: "chromium", use: { launchOptions: { executablePath: CHROMIUM } } },
-    // This channel drives an ordinary Firefox, through WebDriver BiDi.
+    // This channel drives an ordinary Firefox, through WebDriver BiDi. Playwright 1.66 sends a command
+    // that Firefox ESR lacks, so scripts/package.json holds an earlier release.
     FIREFOX && {
       name: "firefox",
       grep: /@firefox/,

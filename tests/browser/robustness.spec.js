@@ -37,7 +37,7 @@ test("markup in a link, a file name, a column name or a sovereign's name stays t
   await open(`evidence?${encodeURIComponent("<b>")}=${encodeURIComponent("<img src=x>")}&lags=3`);
   await expect(page.getByRole("alert")).toContainText("<b>=<img src=x>");
   await upload(page, textFile(`${MARKUP}.csv`, readFileSync(SYNTHETIC, "utf8").replace("edf", MARKUP)));
-  await page.getByText(`${MARKUP}.csv`).click();
+  await page.locator("summary", { hasText: `${MARKUP}.csv` }).click();
   await expect(page.getByRole("rowheader", { name: MARKUP })).toBeVisible();
   await page.getByLabel("Sovereign of cds").fill(`=1+${MARKUP}`);
   await page.keyboard.press("Tab");

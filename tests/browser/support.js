@@ -45,6 +45,13 @@ export const button = (scope, name) => scope.getByRole("button", { name, exact: 
 export const picture = (scope, id) => figure(scope, id).locator("canvas").evaluate((canvas) => canvas.toDataURL());
 export const fragment = (page) => page.evaluate(() => location.hash);
 
+/** Types over a box's text, a key at a time. Playwright's own `fill` appends in Firefox. */
+export async function enter(scope, key, text) {
+  await box(scope, key).click();
+  await box(scope, key).press("ControlOrMeta+a");
+  await box(scope, key).pressSequentially(text);
+}
+
 export function reference(name) {
   const [header, ...lines] = readFileSync(path(`tests/reference/${name}.csv`), "utf8").trim().split(/\r?\n/);
   return lines.map((line) => Object.fromEntries(line.split(",").map((cell, index) => [header.split(",")[index], cell])));

@@ -1,5 +1,5 @@
 // Comparing, exporting, printing, the front page and the lessons.
-import { box, button, download, expect, expectOutputs, figure, fragment, picture, test } from "./support.js";
+import { box, button, download, enter, expect, expectOutputs, figure, fragment, picture, test } from "./support.js";
 
 test("a pinned scenario stays in the charts, the outputs and the link @firefox", async ({ page, open }) => {
   await open("issuer?book=30");
@@ -43,7 +43,7 @@ test("a printed page has its parameters and charts, and no controls", async ({ p
 test("the front page's figures are live, and lead to their pages @firefox", async ({ page, open }) => {
   await open("");
   await expect(page.locator("canvas")).toHaveCount(3);
-  await box(page, "pd").fill("0");
+  await enter(page, "pd", "0");
   await expect(figure(page, "split")).toContainText("Of your 41.6 bp");
   await page.getByRole("link", { name: "Explore the safe haven" }).click();
   await expectOutputs(page, { premium: 0.00416 });
@@ -70,6 +70,6 @@ test("a lesson's answer follows the controls @firefox", async ({ page, open }) =
   await open("issuer?lesson=hump&step=3");
   await button(page, "It rises").click();
   await expect(page.locator(".answer")).toContainText("Right. Seller's ask rises from 248.6 bp to 266.1 bp.");
-  await box(page, "book").fill("100");
+  await enter(page, "book", "100");
   await expect(page.locator(".answer")).toContainText("falls from 248.6 bp to 166.2 bp. Your settings");
 });

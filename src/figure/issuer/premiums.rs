@@ -1,7 +1,7 @@
 //! Premiums against the size of the book (Figures 3, 4 and 6 of the 2020 article), and two views of our own.
 
 use super::{INTERVALS, book_axis, book_range};
-use crate::figure::{Axis, Figure, Ink, Inputs, Point, Series, Style};
+use crate::figure::{Axis, Figure, Inputs, Point, Series, Style};
 use crate::format::{BASIS_POINTS, basis_points, capitalised, number, significant};
 use crate::issuer::parameters::{BOOK, CAPITAL};
 use crate::issuer::{NoQuote, Parameters, Quote};
@@ -62,15 +62,16 @@ fn explain_gap(figure: &mut Figure, capital: f64, quotes: &[Quote], premium: Pre
     }
 }
 
-/// The top of a hump, if the line has one: the parabola through the highest three points gives its place.
-fn peak(series: &Series) -> Option<(f64, f64)> {
-    let (x, top) = series.defined().max_by(|a, b| a.1.total_cmp(&b.1))?;
-    let index = series.points.iter().position(|point| point.x == x)?;
-    let (before, after) = (series.points.get(index.checked_sub(1)?)?, series.points.get(index + 1)?);
-    let (left, right) = (before.y? - top, after.y? - top);
+fn highest(series: &Series) -> Option<(f64, f64)> {
+    series.defined().max_by(|a, b| a.1.total_cmp(&b.1))
+}
+
+/// The books on either side of a line's highest point, if that stands above both of its ends.
+fn around_peak(series: &Series) -> Option<(f64, f64)> {
+    let (book, top) = highest(series)?;
+    let index = series.points.iter().position(|point| point.x == book)?;
     let ends = series.defined().next()?.1.max(series.defined().next_back()?.1);
-    (top - ends > TIE * top.abs() && left + right < 0.0)
-        .then(|| (x + 0.5 * (after.x - x) * (left - right) / (left + right), top))
+    (top - ends > TIE * top.abs()).then(|| (series.points[index - 1].x, series.points[index + 1].x))
 }
 
 fn by_capital(scenario: &Scenario, label: &str, premium: Premium) -> Figure {
@@ -78,9 +79,8 @@ fn by_capital(scenario: &Scenario, label: &str, premium: Premium) -> Figure {
     let mut peaks = Vec::new();
     for (index, (capital, quotes)) in curves.iter().enumerate() {
         let series = line(&capitalised(&seller(*capital)), Style::nth(index), quotes, premium);
-        if let Some((book, highest_point)) = peak(&series) {
-            let solved = premium(&issuer.book(book).quote(*capital)).map_or(0.0, |k| k * BASIS_POINTS);
-            let top = solved.max(highest_point);
+        let zoom = |books| highest(&line("", series.style, &issuer.quotes(*capital, books, 20), premium));
+        if let Some((book, top)) = around_peak(&series).and_then(zoom) {
             figure.mark(book, top, series.style.ink, &format!("peak {}", significant(top, 4)));
             peaks.push(format!("{} near C = {}", seller(*capital), significant(book, 2)));
         }
@@ -108,7 +108,7 @@ fn by_capital(scenario: &Scenario, label: &str, premium: Premium) -> Figure {
 
     let book = scenario.number(&BOOK);
     if let Ok(chosen) = premium(&issuer.book(book).quote(scenario.number(&CAPITAL))) {
-        figure.mark(book, chosen * BASIS_POINTS, Ink::Text, "your seller");
+        figure.mark_chosen(book, chosen * BASIS_POINTS, "Yours");
     }
     figure
 }

@@ -1,7 +1,7 @@
 //! Values and the boundary at a given premium (Figures 1, 2 and 5 of the 2020 article).
 
 use super::{INTERVALS, book_axis, book_grid};
-use crate::figure::{Axis, Figure, Ink, Inputs, Series, Style, grid};
+use crate::figure::{Axis, Figure, Inputs, Series, Style, grid};
 use crate::format::{amount, basis_points, number};
 use crate::issuer::Book;
 use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM};
@@ -75,6 +75,6 @@ pub fn boundary(Inputs { scenario, .. }: Inputs) -> Figure {
         figure.say(&format!("Earning {name}, it {path}."));
     }
     let book = scenario.number(&BOOK);
-    figure.mark(book, issuer.book(book).boundary(chosen), Ink::Text, "your seller");
+    figure.mark_chosen(book, issuer.book(book).boundary(chosen), "Yours");
     figure
 }
