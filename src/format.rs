@@ -40,16 +40,12 @@ pub fn significant(value: f64, digits: usize) -> String {
 }
 
 pub fn number(value: f64) -> String {
-    significant(value, 4)
+    significant(value, if value.abs() < 0.001 { 2 } else { 4 })
 }
 
 /// An amount of capital, where anything this small is as good as none.
 pub fn amount(value: f64) -> String {
-    if value != 0.0 && value.abs() < 1e-5 {
-        "≈\u{a0}0".into()
-    } else {
-        significant(value, if value.abs() < 0.01 { 2 } else { 4 })
-    }
+    if value != 0.0 && value.abs() < 1e-5 { "≈\u{a0}0".into() } else { number(value) }
 }
 
 pub const BASIS_POINTS: f64 = 1e4;
@@ -86,7 +82,7 @@ mod tests {
     fn numbers_read_as_printed_ones_do() {
         assert_eq!(fixed(-1_234_567.891, 2), "−1,234,567.89");
         assert_eq!(fixed(-0.001, 1), "0.0");
-        assert_eq!([100.0, 0.5, -22.38209, 3.2e-11].map(number), ["100", "0.5", "−22.38", "3.20e−11"]);
+        assert_eq!([100.0, 0.5, -22.38209, 3.2e-11].map(number), ["100", "0.5", "−22.38", "3.2e−11"]);
         assert_eq!([0.024449, 0.0000026].map(basis_points), ["244.5 bp", "0.026 bp"]);
         assert_eq!(sentence("the firm is closed"), "The firm is closed.");
     }

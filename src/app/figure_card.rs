@@ -26,13 +26,16 @@ fn follow(desk: Desk, kind: &'static Kind, on_screen: RwSignal<bool>) -> RwSigna
         }
     };
     let mut waiting: Option<TimeoutHandle> = None;
+    let mut last_setting = (0, 0);
     effect(Box::new(move || {
         desk.link.track();
-        desk.lab.study.track();
+        // Only a control can change many times a second, so nothing else is put off.
+        let setting = (desk.lab.replacements.get(), desk.lab.study.read().edition);
+        let is_one_off = std::mem::replace(&mut last_setting, setting) != setting;
         if let Some(timer) = waiting.take() {
             timer.clear();
         }
-        if on_screen.get() || desk.lab.is_printing.get() {
+        if on_screen.get() || desk.lab.is_printing.get() || is_one_off {
             refresh();
         } else {
             waiting = browser::later(REST_MS, Box::new(refresh));

@@ -32,7 +32,10 @@ pub static PAGE: Page = Page {
     tables,
     onward: |_| None,
     equations: &[
-        ("Capital drifts, diffuses, and drops by J at each default", "dX = a dt + σ dz − J dq,~a = m + Ck,~J = Cg"),
+        (
+            "Capital drifts, diffuses, and drops by J at each default",
+            "dX = a` `dt + σ` `dz − J` `dq,~a = m + Ck,~J = Cg",
+        ),
         ("Firm value above the boundary L; below it V = 0 (eq. 5)", "rV(X) = δX + aV′ + ½σ^2V″ − λ(V(X) − V(X − J))"),
         ("Shareholders' best boundary, from the positive root Φ", "ξ = −÷{1}{Φ},~½σ^2Φ^2 + aΦ + λ(e^{−JΦ} − 1) = r"),
         (

@@ -90,7 +90,7 @@ fn over_time(Inputs { scenario, .. }: Inputs) -> Figure {
         panel("CVA so far", "", vec![line("CVA", Style::nth(3).dashed_like(0), |date| date.cva).unlisted()]),
     ];
     figure.say(&format!(
-        "The spread implies a {} chance of default within {} years, and an expected loss, the CVA, of {}.",
+        "The spread puts the chance of default at {} over {} years, and the expected loss, the CVA, at {}.",
         percent(1.0 - last.survival),
         number(last.t),
         number(total),
@@ -125,7 +125,7 @@ fn hedge_or_hold(Inputs { scenario, .. }: Inputs) -> Figure {
 
 fn rules(Inputs { scenario, .. }: Inputs) -> Figure {
     let Capital { charge, hedge, standardised, basic } = Capital::of(scenario);
-    let rules = ["Advanced (the paper)", "Standardised (2011)", "BA-CVA (today)"];
+    let rules = ["Advanced (paper)", "Standardised (2011)", "BA-CVA (today)"];
     let mut figure =
         Figure::new(Axis::categories("Rule", rules.map(String::from).to_vec()), Axis::new("Capital", "").with_zero());
     let amounts = [[charge.capital, hedge.capital_left], standardised, basic];

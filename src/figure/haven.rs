@@ -62,8 +62,11 @@ fn market(Inputs { scenario, .. }: Inputs) -> Figure {
         }
         if kind == 0 {
             let (sells, buys) = (basis_points(curves.sells_above()), basis_points(curves.buys_below()));
-            figure.say(&format!("The end user sells above {sells} and would buy, left of zero, below {buys}."));
+            figure.say(&format!("The end user sells above {sells} and buys below {buys} (left of zero)."));
         }
+    }
+    if figure.series.first().is_some_and(|user| user.points.last().is_some_and(|point| point.y.is_none())) {
+        figure.say("Supply stops where its margin runs out.");
     }
     figure.upright(0.0, "");
     figure.upright(exposure, "EE");

@@ -22,7 +22,8 @@ fn text_box(label: &str, placeholder: &str, value: &str, change: Box<dyn Fn(&str
 }
 
 fn series_row(lab: Lab, at: (usize, usize), (table, column): (&Table, &Column), usage: &Use) -> AnyView {
-    let name = table.sheet.as_ref().map_or(column.name.clone(), |sheet| format!("{sheet}: {}", column.name));
+    let sheet = table.sheet.as_ref().filter(|_| lab.study.read().uploads[at.0].tables.len() > 1);
+    let name = sheet.map_or(column.name.clone(), |sheet| format!("{sheet}: {}", column.name));
     let extent = column.series.first().zip(column.series.last()).map(|(first, last)| {
         let (count, notes) = (fixed(column.series.len() as f64, 0), column.notes.join(" "));
         format!("{count} values, {} to {}; the last is {}. {notes}", first.0, last.0, significant(last.1, 6))
@@ -51,7 +52,7 @@ fn series_row(lab: Lab, at: (usize, usize), (table, column): (&Table, &Column), 
             )],
         ),
         once_used(select(&format!("Unit of {name}"), "", &units, usage.unit.keyword(), Box::new(set_unit))),
-        once_used(text_box(&format!("Sovereign of {name}"), "shared by all", &usage.sovereign, Box::new(rename))),
+        once_used(text_box(&format!("Sovereign of {name}"), "any sovereign", &usage.sovereign, Box::new(rename))),
     ])
 }
 
@@ -73,9 +74,9 @@ fn preview(table: &Table) -> AnyView {
         [row.row.to_string(), kind.into()].into_iter().chain(row.cells.iter().cloned()).collect()
     });
     let skipped = table.skipped.iter().map(|row| vec![row.row.to_string(), row.reason.clone(), row.text.clone()]);
-    let sheet = table.sheet.iter().map(|sheet| format!("Sheet {sheet}. ")).collect::<String>();
+    let sheet = table.sheet.iter().map(|sheet| format!(" of “{sheet}”")).collect::<String>();
     let plural = if table.skipped_count == 1 { "" } else { "s" };
-    let summary = format!("{sheet}Preview: {}; {} row{plural} skipped", table.detected.join(", "), table.skipped_count);
+    let summary = format!("Preview{sheet}: {}; {} row{plural} skipped", table.detected.join(", "), table.skipped_count);
     let parts = vec![
         listing("The first rows".into(), header, rows.collect()),
         listing(
