@@ -142,6 +142,15 @@ fn warm_started_curves_equal_separate_solves() {
 }
 
 #[test]
+fn a_book_lost_in_rounding_still_has_the_fair_premium() {
+    for method in [Method::Exact, Method::Paper] {
+        let p = Parameters { r: 1e-4, lambda: 1e-5, g: 1e-4, m: -100.0, sigma: 100.0, method, ..Parameters::default() };
+        let ask = position(p, 1.6e-6, 0.0).ask().unwrap();
+        Tolerance::new(1e-9, 0.0).assert("ask", ask.average, 1e-9);
+    }
+}
+
+#[test]
 fn undefined_premiums_say_why() {
     let frozen = Parameters { rule: Rule::Frozen, ..Parameters::default() };
     assert_eq!(position(frozen, 20.0, -40.0).ask(), Err(NoQuote::ClosedWithoutBook));

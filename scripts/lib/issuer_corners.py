@@ -10,8 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import mpmath as mp
-
-Real = mp.mpf
+from mpmath import mpf as Real
 
 
 def root(function: Callable[[Real], Real], low: Real, high: Real, halvings: int) -> Real:

@@ -74,8 +74,22 @@ need_cargo_tool() {
     cargo install --quiet --debug --force --root "$CACHE/tools" "$@"
 }
 
-need_node_tools() {
+need_node() {
     if ! has node || ! has npm; then apt_install nodejs npm; fi
+    [ "$(node -p 'parseInt(process.versions.node)')" -lt 20 ] || return 0
+    # Debian 12's Node is too old for the tools, but its npm can fetch a newer one.
+    [ "$(uname)" = Linux ] || fail "please install Node 20 or later, then run the script again"
+    local package
+    package="node-linux-$(node -p process.arch)"
+    if [ ! -x "$CACHE/node/node_modules/$package/bin/node" ]; then
+        say "Installing Node 22 into $CACHE"
+        npm install --silent --prefix "$CACHE/node" "$package@22"
+    fi
+    export PATH="$CACHE/node/node_modules/$package/bin:$PATH"
+}
+
+need_node_tools() {
+    need_node
     local folder
     folder="$CACHE/node-$(cksum <scripts/package-lock.json | cut -d' ' -f1)"
     if [ ! -e "$folder/complete" ]; then
@@ -101,7 +115,6 @@ need_wasm() {
 
 # Sets CHROMIUM to a browser that Playwright can drive, unless the user has named one.
 need_chromium() {
-    [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fail "the browser tests need Node 20 or later"
     local name
     for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do

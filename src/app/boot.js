@@ -25,10 +25,10 @@
    * @param {unknown} cause
    */
   function stop(heading, cause) {
-    if (!element("stopped").hidden) return;
+    if (document.getElementById("stopped-cause")) return;
     document.querySelector("dialog")?.close();
     for (const id of ["loading", "app"]) element(id).hidden = true;
-    element("stopped").hidden = false;
+    document.body.append(/** @type {HTMLTemplateElement} */ (element("stopped")).content);
     element("stopped-heading").textContent = heading;
     element("stopped-cause").textContent = String(cause);
     /** @type {HTMLInputElement} */ (element("stopped-link")).value = location.href.split("#")[0] + fragment;

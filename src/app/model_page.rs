@@ -7,6 +7,7 @@ use super::state::Desk;
 use super::widgets::{anchor, button, group, keyed, live, nothing, paragraph, text, title};
 use super::{background, controls, lesson, results, toolbar};
 use cds_lab::content::{Note, Onward, lessons};
+use cds_lab::figure::Inputs;
 use cds_lab::scenario::{Frame, Link};
 use leptos::prelude::*;
 
@@ -14,7 +15,10 @@ pub fn model_page(desk: Desk, importer: Importer) -> AnyView {
     let view = move |_: &str| match desk.frame().figure.and_then(|id| desk.page.figure(&id)) {
         Some(kind) => {
             let name = tag("h1").class("unseen").text(desk.page.title);
-            let source = paragraph("note", &format!("After {}.", desk.page.source));
+            let source = live(Box::new(move || {
+                let inputs = Inputs { scenario: &desk.scenario(), study: &desk.lab.study.read() };
+                paragraph("note", &desk.page.attribution(inputs))
+            }));
             group(
                 "page single",
                 vec![group("results", vec![name, figure_card(desk, kind), source]), controls::sidebar(desk)],

@@ -21,6 +21,7 @@ pub static PAGE: Page = Page {
     lede: "Basel III turns a sovereign's CDS volatility into capital that its banks must hold, unless they buy the CDS.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
+    caveat: |_| "A teaching calculator, not a regulatory one.",
     headline,
     figures: &FIGURES,
     note: Some(Note {

@@ -18,6 +18,7 @@ pub static PAGE: Page = Page {
     lede: "If a premium measured credit risk, the bond's yield would move with it. Run the paper's regressions on your files.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
+    caveat: |inputs| if inputs.study.is_synthetic() { "Data: synthetic." } else { "Data: the user's own." },
     headline,
     figures: &FIGURES,
     note: None,
@@ -148,6 +149,19 @@ fn in_full(analysis: &Analysis) -> Table {
     Table::new(&title, &["", "Yields", "Convenience", "Drivers"], rows, note)
 }
 
+/// Why a regression is missing for some sovereigns, giving each reason once.
+fn failures(equation: Equation, analyses: &[Analysis]) -> String {
+    let mut reasons: Vec<(String, String)> = Vec::new();
+    for analysis in analyses {
+        let Err(reason) = analysis.regression(equation).map_err(ToString::to_string) else { continue };
+        match reasons.iter_mut().find(|entry| entry.1 == reason) {
+            Some((names, _)) => *names += &format!(", {}", analysis.name),
+            None => reasons.push((analysis.name.clone(), reason)),
+        }
+    }
+    reasons.iter().map(|(names, reason)| format!("{names}: {reason} ")).collect()
+}
+
 fn tables(inputs: Inputs) -> Vec<Table> {
     let (all, shown) = analyses(inputs);
     let brackets =
@@ -156,11 +170,7 @@ fn tables(inputs: Inputs) -> Vec<Table> {
     for equation in Equation::ALL {
         let estimated = table::Table::estimated(equation, &all, brackets);
         let mut own = journal(&estimated);
-        let reasons = all
-            .iter()
-            .filter_map(|analysis| Some(format!("{}: {}", analysis.name, analysis.regression(equation).err()?)));
-        let reasons: Vec<_> = reasons.collect();
-        if reasons.len() == all.len() {
+        if all.iter().all(|analysis| analysis.regression(equation).is_err()) {
             own = Table { title: own.title, ..Table::default() };
         } else {
             let file = |extension: &str| format!("{}.{extension}", equation.keyword());
@@ -169,7 +179,7 @@ fn tables(inputs: Inputs) -> Vec<Table> {
                 Download { label: "LaTeX", file: file("tex"), text: estimated.to_latex() },
             ];
         }
-        own.note = format!("{} {}", reasons.join(" "), own.note);
+        own.note = failures(equation, &all) + &own.note;
         tables.push(own);
         tables.extend(table::Table::published(equation).as_ref().map(journal));
     }

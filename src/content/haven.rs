@@ -5,6 +5,7 @@ use super::{KLINGLER_LANDO, Output, Page, Table};
 use crate::figure::Inputs;
 use crate::figure::haven::{FIGURES, regime_name};
 use crate::format::basis_points;
+use crate::haven::parameters::{LGD, PD};
 use crate::haven::{Equilibrium, Infeasible, Regime};
 use crate::scenario::haven::{Economy, FORM};
 
@@ -15,6 +16,7 @@ pub static PAGE: Page = Page {
     lede: "Banks buy protection to free capital and sellers must post margin, so even a riskless bond has a premium.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
+    caveat: |_| "Regimes other than the full hedge are our extension.",
     headline,
     figures: &FIGURES,
     note: None,
@@ -73,10 +75,10 @@ fn headline(inputs: Inputs) -> Vec<Output> {
         });
         found.premium.ok_or_else(|| format!("nothing trades{}", quotes.unwrap_or_default()))
     });
-    let frictionless = Economy::of(inputs.scenario).market().parameters().to_owned();
+    let expected_loss = inputs.scenario.number(&PD) * inputs.scenario.number(&LGD);
     vec![
         Output::or_reason("premium", "Premium", Rate, premium),
-        Output::new("expected_loss", "Expected loss", Rate, frictionless.pd * frictionless.lgd),
+        Output::new("expected_loss", "Expected loss", Rate, expected_loss),
         Output::keyword("regime", "Regime", regime.keyword(), regime_name(regime)),
         Output::or_reason(
             "premium_cap",

@@ -6,7 +6,7 @@ use crate::figure::Inputs;
 use crate::figure::issuer::FIGURES;
 use crate::figure::issuer::simulated::simulated;
 use crate::format::{basis_points, number};
-use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM};
+use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM, RULE};
 use crate::issuer::{Issuer, Method, NoQuote, Parameters};
 use crate::scenario::issuer::{CHARTER_AT_RISK, FORM, YEARS, model, parameters};
 
@@ -19,6 +19,7 @@ pub static PAGE: Page = Page {
     credit: "Andrey Pavlov, Eduardo Schwartz and Susan Wachter, “Price Discovery Limits in the Credit Default Swap \
         Market in the Financial Crisis” (2020), and their working paper “Price Discovery in the Credit Markets” \
         (2017). The exact method and the frozen and regulator boundaries are our extensions.",
+    caveat: |inputs| if inputs.scenario.word(&RULE) == "optimal" { "" } else { "This boundary rule is our extension." },
     headline,
     figures: &FIGURES,
     note: Some(Note {

@@ -26,6 +26,8 @@ pub struct Page {
     /// The paper in a few words, and in full.
     pub source: &'static str,
     pub credit: &'static str,
+    /// What must be said of a figure that is shown without its page.
+    pub caveat: fn(Inputs) -> &'static str,
     pub headline: fn(Inputs) -> Vec<Output>,
     pub figures: &'static [Kind],
     pub note: Option<Note>,
@@ -106,6 +108,10 @@ impl Page {
         outputs
     }
 
+    pub fn attribution(&self, inputs: Inputs) -> String {
+        format!("Source: CDS Lab, after {}. {}", self.source, (self.caveat)(inputs))
+    }
+
     /// A figure as it is exported.
     pub fn sheet(&self, kind: &Kind, figure: &Figure, link: &Link, study: &Study) -> Sheet {
         let mut notes = vec![format!("Parameters: {}.", link.scenario.describe(&|_| true))];
@@ -113,12 +119,7 @@ impl Page {
             let differences = pinned.describe(&|key| pinned.value(key) != link.scenario.value(key));
             notes.push(format!("Pinned: {}.", if differences.is_empty() { "the same" } else { &differences }));
         }
-        let data = match (self.form.route, study.is_synthetic()) {
-            ("evidence", true) => " Data: synthetic.",
-            ("evidence", false) => " Data: the user's own.",
-            _ => "",
-        };
-        notes.push(format!("Source: CDS Lab, after {}.{data}", self.source));
+        notes.push(self.attribution(Inputs { scenario: &link.scenario, study }));
         Sheet::new(kind.title, figure, &notes)
     }
 }

@@ -86,8 +86,8 @@ impl Book {
     /// `target` is V without a book, if the firm is then open.
     fn ask_from(&self, capital: f64, target: Option<Wide>, guess: f64) -> Result<Ask, NoQuote> {
         let target = target.ok_or(NoQuote::ClosedWithoutBook)?;
+        let fair = self.parameters.lambda * self.parameters.g;
         if self.jump() < NEGLIGIBLE_JUMP {
-            let fair = self.parameters.lambda * self.parameters.g;
             return Ok(Ask { average: fair, new_issue: fair });
         }
         if self.parameters.rule == Rule::Frozen && capital <= self.boundary_at_income(0.0) {
@@ -95,7 +95,12 @@ impl Book {
         }
         let gain = |income| Some(self.gain(capital, income, target, |gain| gain.can_locate(income)));
         let (income, at_root) = rising_root(&gain, (f64::NEG_INFINITY, f64::INFINITY), guess, self.fair_income())?;
-        Ok(Ask { average: income / self.size, new_issue: -self.parameters.g * at_root.by_jump / at_root.by_drift })
+        let new_issue = -self.parameters.g * at_root.by_jump / at_root.by_drift;
+        // The smallest books are lost in rounding even with wide arithmetic. Their derivatives are not, and the
+        // average lies between the first unit's premium and the last one's.
+        let noise = at_root.error / (at_root.by_drift * self.size).abs();
+        let average = if (new_issue - fair).abs() < noise { fair.midpoint(new_issue) } else { income / self.size };
+        Ok(Ask { average, new_issue })
     }
 
     /// Walks down from the fair premium to the first at which the buyer breaks even.
@@ -157,6 +162,10 @@ fn rising_root(
         let step = -here.value / here.by_drift;
         if step.abs() <= LAST_STEP * income.abs() {
             return Ok((income + step, here));
+        }
+        let is_lost_in_rounding = here.value.abs() <= here.error || high - low <= 1e-12 * income.abs();
+        if is_lost_in_rounding && here.by_drift > 0.0 {
+            return Ok((income, here));
         }
         *(if here.value > 0.0 { &mut high } else { &mut low }) = income;
         let stride = income.abs().max(scale);

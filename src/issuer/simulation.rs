@@ -5,7 +5,6 @@
 
 use super::{Book, Position};
 use fastrand::Rng;
-use std::f64::consts::TAU;
 
 /// About how many stretches between defaults one estimate may draw.
 const BUDGET: f64 = 12_000.0;
@@ -47,8 +46,16 @@ impl Closures {
     }
 }
 
+/// Kinderman and Monahan's ratio of uniforms, whose two quick tests spare most draws a logarithm.
 fn normal(rng: &mut Rng) -> f64 {
-    (2.0 * exponential(rng)).sqrt() * (TAU * rng.f64()).cos()
+    loop {
+        let (u, v) = (1.0 - rng.f64(), 1.715_528 * (rng.f64() - 0.5));
+        let square = (v / u) * (v / u);
+        // −ln u lies between 1 − u and 1/u − 1.
+        if square <= 4.0 * (1.0 - u) || square <= 4.0 * (1.0 / u - 1.0) && square <= -4.0 * u.ln() {
+            return v / u;
+        }
+    }
 }
 
 fn exponential(rng: &mut Rng) -> f64 {
@@ -111,7 +118,8 @@ impl Simulation {
     /// Capital after `years`, or the time of closure. Visits the end of each of `steps` and both ends of each jump.
     fn run(&self, rng: &mut Rng, years: f64, steps: usize, visit: &mut dyn FnMut(f64, f64)) -> Result<f64, f64> {
         let (mut time, mut capital, mut step) = (0.0, self.capital, 1);
-        let mut default_time = exponential(rng) / self.default_rate();
+        let mut default_time =
+            if self.default_rate() > 0.0 { exponential(rng) / self.default_rate() } else { f64::INFINITY };
         while capital > self.boundary {
             if step > steps {
                 return Ok(capital);

@@ -10,7 +10,7 @@ pub const MOST_SOVEREIGNS: usize = 40;
 pub static SOVEREIGN: Number = Number::new("sovereign", "", "Sovereign shown", 1.0)
     .valid(1.0, MOST_SOVEREIGNS as f64)
     .whole()
-    .help("Whose estimates and time series are shown, by its place in the list.");
+    .help("Whose estimates and series are shown.");
 static FROM: About = About {
     key: "from",
     symbol: "",

@@ -29,7 +29,7 @@ async function wander(seed) {
     done.push(`${pick(Object.keys(actions))} at ${location.hash}`);
     actions[done.at(-1).split(" ")[0]]();
     await new Promise((next) => setTimeout(next, random() < 0.3 ? 20 : 0));
-    const cause = document.getElementById("stopped-cause").textContent;
+    const cause = document.getElementById("stopped-cause")?.textContent;
     if (cause || /\bNaN\b/.test(document.getElementById("app").textContent)) return [cause, ...done.slice(-5)];
   }
   return [];

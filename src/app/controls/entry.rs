@@ -109,6 +109,7 @@ pub fn entry(desk: Desk, control: &'static Control) -> Vec<AnyView> {
         .attr("type", kind)
         .attr("name", about.key)
         .attr("autocomplete", "off")
+        .attr_if(matches!(field, Field::NumberOr(..)), "placeholder", "auto")
         .label(&spoken)
         .attr("aria-describedby", &format!("about-{}", about.key))
         .on("input", edit.clone())
