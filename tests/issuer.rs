@@ -132,11 +132,12 @@ fn both_values_satisfy_their_equations() {
 fn warm_started_curves_equal_separate_solves() {
     for rule in [Rule::Optimal, Rule::Frozen, Rule::Regulator] {
         let issuer = Issuer::new(Parameters { rule, ..Parameters::default() }).unwrap();
-        for quote in issuer.quotes(-12.0, (0.0, 100.0), 200) {
-            let alone = issuer.position(quote.book, -12.0).unwrap().ask();
-            let what = format!("{rule:?} at book {}", quote.book);
-            EIGHT_DIGITS.assert_optional(&what, quote.ask.ok().map(|k| k.average), alone.ok().map(|k| k.average));
-            SIX_DIGITS.assert_optional(&what, quote.ask.ok().map(|k| k.new_issue), alone.ok().map(|k| k.new_issue));
+        let books = cds_lab::figure::grid(0.0, 100.0, 200);
+        for (&book, warm) in books.iter().zip(issuer.asks(-12.0, &books)) {
+            let (warm, alone) = (warm.ok(), issuer.position(book, -12.0).unwrap().ask().ok());
+            let what = format!("{rule:?} at book {book}");
+            EIGHT_DIGITS.assert_optional(&what, warm.map(|k| k.average), alone.map(|k| k.average));
+            SIX_DIGITS.assert_optional(&what, warm.map(|k| k.new_issue), alone.map(|k| k.new_issue));
         }
     }
 }

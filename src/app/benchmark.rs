@@ -1,5 +1,6 @@
 //! The work that `scripts/bench` times, exported so that it measures the very module that ships.
 
+use cds_lab::figure::grid;
 use cds_lab::issuer::{Issuer, Parameters};
 use wasm_bindgen::prelude::*;
 
@@ -7,11 +8,12 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn benchmark_quotes(books: usize) -> Vec<f64> {
     let issuer = Issuer::new(Parameters::default()).expect("the defaults are valid");
+    let books = grid(100.0 / books as f64, 100.0, books.max(2) - 1);
     let mut premiums = Vec::new();
     for capital in [-10.0, 0.0, 10.0] {
-        for quote in issuer.quotes(capital, (100.0 / books as f64, 100.0), books.max(2) - 1) {
-            let ask = quote.ask.map_or([0.0; 2], |ask| [ask.average, ask.new_issue]);
-            premiums.extend([ask[0], ask[1], quote.bid.unwrap_or(0.0)]);
+        for (ask, bid) in issuer.asks(capital, &books).into_iter().zip(issuer.bids(capital, &books)) {
+            let [average, new_issue] = ask.map_or([0.0; 2], |ask| [ask.average, ask.new_issue]);
+            premiums.extend([average, new_issue, bid.unwrap_or(0.0)]);
         }
     }
     premiums

@@ -1,46 +1,29 @@
 //! A figure with its title, caption, downloads and data table.
 
 use super::element::tag;
+use super::pacing::paced;
 use super::state::Desk;
-use super::widgets::{button, effect, group, heading, live, nothing, paragraph, toggle};
+use super::widgets::{button, group, heading, live, nothing, paragraph, toggle};
 use super::{browser, canvas, chart, controls, results};
 use cds_lab::content::{Cell, Table};
 use cds_lab::figure::table::{Datum, csv};
 use cds_lab::figure::{Figure, Kind};
 use cds_lab::format::significant;
 use leptos::prelude::*;
+use std::rc::Rc;
 
-/// A figure that is out of sight catches up once the scenario has rested this long, for screen readers' sake.
-const REST_MS: u64 = 500;
 const MOST_TABLE_ROWS: usize = 500;
 
-/// The figure for the desk's scenario, rebuilt at once while it is on screen and otherwise later.
+/// The figure for the desk's scenario. It stays as it is, and so is not drawn again, when a change does not affect it.
 fn follow(desk: Desk, kind: &'static Kind, on_screen: RwSignal<bool>) -> RwSignal<Figure> {
     let figure = RwSignal::new(Figure::default());
     let refresh = move || {
-        if !figure.is_disposed() {
-            let new = kind.of(&desk.link.read_untracked(), &desk.lab.study.read_untracked());
-            if *figure.read_untracked() != new {
-                figure.set(new);
-            }
+        let new = kind.of(&desk.link.read(), &desk.lab.study.read());
+        if *figure.read() != new {
+            figure.set(new);
         }
     };
-    let mut waiting: Option<TimeoutHandle> = None;
-    let mut last_setting = (0, 0);
-    effect(Box::new(move || {
-        desk.link.track();
-        // Only a control can change many times a second, so nothing else is put off.
-        let setting = (desk.lab.replacements.get(), desk.lab.study.read().edition);
-        let is_one_off = std::mem::replace(&mut last_setting, setting) != setting;
-        if let Some(timer) = waiting.take() {
-            timer.clear();
-        }
-        if on_screen.get() || desk.lab.is_printing.get() || is_one_off {
-            refresh();
-        } else {
-            waiting = browser::later(REST_MS, Box::new(refresh));
-        }
-    }));
+    paced(desk, on_screen, Rc::new(refresh));
     figure
 }
 

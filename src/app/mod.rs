@@ -13,6 +13,7 @@ mod figure_card;
 mod home;
 mod lesson;
 mod model_page;
+mod pacing;
 mod results;
 mod share;
 mod site;

@@ -1,11 +1,14 @@
 //! Named outputs: the headline numbers, and tables.
 
-use super::browser;
+use super::browser::{self, Watch};
 use super::element::tag;
+use super::pacing::paced;
 use super::state::Desk;
 use super::widgets::{button, group, heading, live, nothing, paragraph, text};
 use cds_lab::content::{Cell, Download, Output, Table, mathml};
 use leptos::prelude::*;
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 /// The output, and its change from the pinned one.
 fn output(output: &Output, pinned: &[Output]) -> [AnyView; 2] {
@@ -61,20 +64,35 @@ pub fn grid(table: &Table, pinned: &[Output]) -> AnyView {
     }
 }
 
-pub fn tables(desk: Desk) -> AnyView {
+fn sheet(desk: Desk, table: &Table) -> AnyView {
     let download = |download: &Download| {
         let Download { label, file, text } = download.clone();
         button("quiet", label, Box::new(move || browser::download_text(&file, &text)))
     };
-    live(Box::new(move || {
-        let pinned = desk.pinned_outputs();
-        let card = |table: &Table| {
-            let downloads = group("downloads", table.downloads.iter().map(download).collect());
-            group(
-                "card sheet",
-                vec![heading(&table.title), grid(table, &pinned), paragraph("note", &table.note), downloads],
-            )
-        };
-        group("sheets", desk.compute(desk.page.tables).iter().map(card).collect())
-    }))
+    let downloads = group("downloads", table.downloads.iter().map(download).collect());
+    group(
+        "card sheet",
+        vec![heading(&table.title), grid(table, &desk.pinned_outputs()), paragraph("note", &table.note), downloads],
+    )
+}
+
+/// The page's tables. Each is rebuilt only when its own content changes.
+pub fn tables(desk: Desk) -> AnyView {
+    let tables: Vec<_> = desk.compute(desk.page.tables).into_iter().map(RwSignal::new).collect();
+    let sheets = tables.iter().map(|&table| live(Box::new(move || sheet(desk, &table.read())))).collect();
+    let refresh = move || {
+        for (shown, new) in tables.iter().zip(desk.compute(desk.page.tables)) {
+            if *shown.read() != new {
+                shown.set(new);
+            }
+        }
+    };
+    let (on_screen, watch) = (RwSignal::new(true), OnceCell::new());
+    paced(desk, on_screen, Rc::new(refresh));
+    let start_watching = move |element: &web_sys::Element| {
+        if desk.page.tables_can_wait {
+            watch.get_or_init(|| Watch::new(element, Box::new(|| {}), Box::new(move |seen| on_screen.set(seen))));
+        }
+    };
+    tag("div").class("sheets").effect(Rc::new(start_watching)).with(sheets)
 }

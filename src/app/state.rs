@@ -110,12 +110,17 @@ pub struct Desk {
     pub link: RwSignal<Link>,
     /// Changes only when the link's frame does.
     pub frame_key: Memo<String>,
+    /// Changes only when its pinned scenario does.
+    pin_key: Memo<String>,
 }
 
 impl Desk {
     pub fn new(lab: Lab, page: &'static Page, link: RwSignal<Link>) -> Self {
         let frame_key = memo(Box::new(move || link.read().frame.pairs().join("&")));
-        Self { lab, page, link, frame_key }
+        let pin_key = memo(Box::new(move || {
+            link.read().pinned.clone().map(|pinned| Link::from(pinned).encode()).unwrap_or_default()
+        }));
+        Self { lab, page, link, frame_key, pin_key }
     }
 
     pub fn scenario(self) -> Scenario {
@@ -145,7 +150,8 @@ impl Desk {
     /// Empty unless a scenario is pinned.
     pub fn pinned_outputs(self) -> Rc<Vec<Output>> {
         let outputs = |scenario| self.page.outputs(Inputs { scenario, study: &self.lab.study.read() });
-        self.link.read().pinned.as_ref().map(outputs).unwrap_or_default()
+        self.pin_key.track();
+        self.link.read_untracked().pinned.as_ref().map(outputs).unwrap_or_default()
     }
 
     /// Whether the link's author left this control to its readers.

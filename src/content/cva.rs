@@ -31,6 +31,7 @@ pub static PAGE: Page = Page {
         offer: None,
     }),
     tables,
+    tables_can_wait: false,
     onward,
     equations: &[
         (

@@ -23,6 +23,7 @@ pub static PAGE: Page = Page {
     figures: &FIGURES,
     note: None,
     tables,
+    tables_can_wait: false,
     onward,
     equations: &[
         ("Yields, in weekly changes (eq. 16)", "Δ`yield` = α + β_1Δ`CDS` + β_2Δ`riskfree` + ε"),

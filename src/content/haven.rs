@@ -21,6 +21,7 @@ pub static PAGE: Page = Page {
     figures: &FIGURES,
     note: None,
     tables,
+    tables_can_wait: false,
     onward: |_| None,
     equations: &[
         ("The bank's room for the risky asset, after hedging q", "`room`_B = ÷{W_B − x(`EE` − q) − n^+q}{m}"),

@@ -31,6 +31,7 @@ pub static PAGE: Page = Page {
         offer: Some(("Show the hump: Charter at risk", CHARTER_AT_RISK)),
     }),
     tables,
+    tables_can_wait: true,
     onward: |_| None,
     equations: &[
         (
@@ -75,18 +76,19 @@ fn premium(name: &str, label: &str, premium: Result<f64, NoQuote>) -> Output {
 
 fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     let (issuer, capital, earned) = (model(scenario), scenario.number(&CAPITAL), scenario.number(&PREMIUM));
-    let book = issuer.book(scenario.number(&BOOK));
-    let quote = book.quote(capital);
+    let size = scenario.number(&BOOK);
+    let book = issuer.book(size);
+    let ask = book.ask(capital);
     let ask_by = |method| {
         let issuer = Issuer::new(Parameters { method, ..parameters(scenario) }).unwrap_or(issuer);
-        issuer.book(quote.book).ask(capital).map(|ask| ask.average)
+        issuer.book(size).ask(capital).map(|ask| ask.average)
     };
     let gap = ask_by(Method::Paper).and_then(|paper| Ok(paper - ask_by(Method::Exact)?));
     vec![
-        premium("ask", "Seller's ask", quote.ask.map(|ask| ask.average)),
+        premium("ask", "Seller's ask", ask.map(|ask| ask.average)),
         premium("fair_premium", "Expected loss", Ok(issuer.fair_premium())),
-        premium("new_issue", "New issue", quote.ask.map(|ask| ask.new_issue)),
-        premium("bid", "Buyer's bid", quote.bid),
+        premium("new_issue", "New issue", ask.map(|ask| ask.new_issue)),
+        premium("bid", "Buyer's bid", book.bid(capital)),
         Output::new("value", "Firm value", Amount, book.value(capital, earned)),
         Output::new("boundary", "Boundary", Plain, book.boundary(earned)),
         Output::new("buyer_value", "Buyer's value", Amount, book.buyer_value(capital, earned)),

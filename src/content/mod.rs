@@ -31,7 +31,10 @@ pub struct Page {
     pub headline: fn(Inputs) -> Vec<Output>,
     pub figures: &'static [Kind],
     pub note: Option<Note>,
+    /// Always the same number of them.
     pub tables: fn(Inputs) -> Vec<Table>,
+    /// Whether the tables are costly enough to lag behind a moving control while they are out of sight.
+    pub tables_can_wait: bool,
     pub onward: fn(Inputs) -> Option<Onward>,
     /// What each says, and its source for [`mathml::render`].
     pub equations: &'static [(&'static str, &'static str)],

@@ -20,8 +20,6 @@ mod premiums;
 pub mod simulation;
 
 pub use parameters::{Method, Parameters, Rule};
-#[doc(hidden)]
-pub use premiums::Quote;
 pub use premiums::{Ask, NoQuote};
 
 use crate::OutOfRange;

@@ -39,44 +39,37 @@ pub enum NoQuote {
     NotSettled,
 }
 
-/// The three premiums at one book size.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Quote {
-    pub book: f64,
-    pub ask: Result<Ask, NoQuote>,
-    pub bid: Result<f64, NoQuote>,
-}
-
 impl Issuer {
-    /// Quotes at `intervals` + 1 evenly spaced `books`, each search starting where the last two point.
+    /// The ask at each of some evenly spaced `books`, each search starting where the last two point.
     #[doc(hidden)]
-    pub fn quotes(&self, capital: f64, books: (f64, f64), intervals: usize) -> Vec<Quote> {
+    pub fn asks(&self, capital: f64, books: &[f64]) -> Vec<Result<Ask, NoQuote>> {
         let target = self.book(0.0).wide_value(capital);
-        let spacing = (books.1 - books.0) / intervals as f64;
-        let mut quotes: Vec<Quote> = Vec::with_capacity(intervals + 1);
-        for index in 0..=intervals {
-            let book = self.book(books.0 + (books.1 - books.0) * index as f64 / intervals as f64);
-            let guess = match quotes[..] {
+        let mut asks: Vec<Result<Ask, NoQuote>> = Vec::with_capacity(books.len());
+        for &size in books {
+            let guess = match (&books[..asks.len()], &asks[..]) {
                 // The cubic through the last two incomes and their slopes.
-                [.., Quote { book: c0, ask: Ok(k0), .. }, Quote { book: c1, ask: Ok(k1), .. }] => {
-                    5.0 * c0 * k0.average - 4.0 * c1 * k1.average + spacing * (4.0 * k1.new_issue + 2.0 * k0.new_issue)
+                ([.., c0, c1], [.., Ok(k0), Ok(k1)]) => {
+                    5.0 * c0 * k0.average - 4.0 * c1 * k1.average
+                        + (c1 - c0) * (4.0 * k1.new_issue + 2.0 * k0.new_issue)
                 }
                 _ => 0.0,
             };
-            let guess = if guess > 0.0 { guess } else { book.fair_income() };
-            quotes.push(Quote { book: book.size, ask: book.ask_from(capital, target, guess), bid: book.bid(capital) });
+            let book = self.book(size);
+            asks.push(book.ask_from(capital, target, if guess > 0.0 { guess } else { book.fair_income() }));
         }
-        quotes
+        asks
+    }
+
+    /// The bid at each of `books`. Each search starts afresh, to be sure of the largest root.
+    #[doc(hidden)]
+    pub fn bids(&self, capital: f64, books: &[f64]) -> Vec<Result<f64, NoQuote>> {
+        books.iter().map(|&size| self.book(size).bid(capital)).collect()
     }
 }
 
 impl Book {
     fn fair_income(&self) -> f64 {
         self.parameters.lambda * self.jump()
-    }
-
-    pub(crate) fn quote(&self, capital: f64) -> Quote {
-        Quote { book: self.size, ask: self.ask(capital), bid: self.bid(capital) }
     }
 
     pub(crate) fn ask(&self, capital: f64) -> Result<Ask, NoQuote> {

@@ -1,5 +1,6 @@
 //! The `issuer` page's figures.
 
+mod curves;
 mod premiums;
 pub mod simulated;
 mod values;
