@@ -1,4 +1,5 @@
 // Runs the benchmarks named on the command line, or all of them, against dist/.
+import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { serveFolder } from "../lib/static-server.js";
@@ -16,13 +17,22 @@ if (unknown) {
   process.exit(1);
 }
 
+/** Ticks so far in which the processors were busy, and in which a virtual machine's host held them back. */
+function ticks() {
+  const fields = existsSync("/proc/stat") ? readFileSync("/proc/stat", "utf8").split(/\s+/, 9).map(Number) : [];
+  return { busy: fields[1] + fields[2] + fields[3], stolen: fields[8] };
+}
+
 const site = await serveFolder("dist", 0);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
 try {
   for (const name of names) {
     console.log(`\n${name}`);
+    const before = ticks();
     await BENCHMARKS[name]({ browser, url: site.url });
+    const [busy, stolen] = [ticks().busy - before.busy, ticks().stolen - before.stolen];
+    if (stolen > 0) console.log(`  (the host withheld ${((100 * stolen) / (busy + stolen)).toFixed(0)}% of the processor time asked for)`);
   }
 } finally {
   await browser.close();

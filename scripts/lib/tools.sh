@@ -48,8 +48,8 @@ add_wasm_target() {
 # Debian ships the standard library's source, which its own compiler can build for wasm.
 use_debian_wasm() {
     has apt-get || fail "rustup could not add the wasm32-unknown-unknown target; check the network and try again"
+    say "rustup has no wasm target here, so Debian's Rust compiler will build one"
     if [ ! -x /usr/bin/cargo-clippy ] || [ ! -d /usr/lib/rustlib/src/rust/library ]; then
-        say "rustup cannot supply the wasm target, so it will be built from Debian's Rust sources"
         apt_install rustc-web cargo-web rust-web-src rust-web-clippy
     fi
     local llvm
