@@ -14,7 +14,7 @@ use wasm_bindgen::JsCast;
 
 pub fn site() -> AnyView {
     let lab = Lab::new();
-    lab.read_address();
+    untrack(|| lab.read_address());
     on_window("hashchange", Rc::new(move |_| lab.read_address()));
     on_window("click", Rc::new(move |click| follow_link(lab, click.unchecked_ref())));
     follow_medium(lab);

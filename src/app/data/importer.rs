@@ -118,11 +118,9 @@ impl Importer {
     fn start_worker(self) -> Option<Worker> {
         let worker = browser::start_worker().ok()?;
         let on_event = move |event: MessageEvent| {
-            self.receive(&if event.type_() == "message" {
-                event.data()
-            } else {
-                "the importer could not be started".into()
-            });
+            let message =
+                if event.type_() == "message" { event.data() } else { "the importer could not be started".into() };
+            untrack(|| self.receive(&message));
         };
         let on_event = Closure::<dyn Fn(MessageEvent)>::new(on_event).into_js_value();
         worker.set_onmessage(Some(on_event.unchecked_ref()));
