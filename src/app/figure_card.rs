@@ -16,9 +16,10 @@ const MOST_TABLE_ROWS: usize = 500;
 
 /// The figure for the desk's scenario. It stays as it is, and so is not drawn again, when a change does not affect it.
 fn follow(desk: Desk, kind: &'static Kind, on_screen: RwSignal<bool>) -> RwSignal<Figure> {
-    let figure = RwSignal::new(Figure::default());
+    let build = move || kind.of(&desk.link.read(), &desk.lab.study.read());
+    let figure = RwSignal::new(build());
     let refresh = move || {
-        let new = kind.of(&desk.link.read(), &desk.lab.study.read());
+        let new = build();
         if *figure.read() != new {
             figure.set(new);
         }

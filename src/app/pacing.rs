@@ -9,14 +9,16 @@ use std::rc::Rc;
 /// What is out of sight catches up once the scenario has rested this long, for the sake of screen readers and scripts.
 const REST_MS: u64 = 500;
 
-/// Calls `refresh` now and after each change to the desk: at once while `on_screen`, and otherwise later.
+/// Calls `refresh` after each change to the desk: at once while `on_screen`, and otherwise later.
 pub fn paced(desk: Desk, on_screen: RwSignal<bool>, refresh: Rc<dyn Fn()>) {
     let (mut waiting, mut last_setting): (Option<TimeoutHandle>, _) = (None, None);
     effect(Box::new(move || {
         desk.link.track();
         // Only a control can change many times a second, so nothing else is put off.
-        let setting = Some((desk.lab.replacements.get(), desk.lab.study.read().edition));
-        let is_one_off = std::mem::replace(&mut last_setting, setting) != setting;
+        let setting = (desk.lab.replacements.get(), desk.lab.study.read().edition);
+        // The first run only subscribes: the caller has just built its view.
+        let Some(last) = last_setting.replace(setting) else { return };
+        let is_one_off = last != setting;
         if let Some(timer) = waiting.take() {
             timer.clear();
         }

@@ -53,29 +53,26 @@ const HEADLINE: [(&str, &str); 6] = [
     ("drivers.credit_ratio", "Credit ratio"),
 ];
 
-/// Looks up one analysis's outputs by name. In full, an undefined one gives its reason; otherwise it is brief.
-fn lookup(analysis: &Analysis) -> impl Fn(&str, &str, bool) -> Output {
-    let values = analysis.outputs();
-    move |name, label, in_full| {
-        let value = values.iter().find(|entry| entry.0 == name).and_then(|entry| entry.1);
-        let equation = Equation::ALL.into_iter().find(|equation| name.starts_with(equation.keyword()));
-        let reason = equation.and_then(|equation| analysis.regression(equation).err()).filter(|_| in_full);
-        Output::or_reason(
-            name,
-            label,
-            Plain,
-            value.ok_or_else(|| reason.map_or("not estimated".into(), ToString::to_string)),
-        )
-    }
+/// One of an analysis's values as an output. In full, an undefined one gives its reason; otherwise it is brief.
+fn output(analysis: &Analysis, (name, value): &(String, Option<f64>), label: &str, in_full: bool) -> Output {
+    let equation = Equation::ALL.into_iter().find(|equation| name.starts_with(equation.keyword()));
+    let reason = equation.and_then(|equation| analysis.regression(equation).err()).filter(|_| in_full);
+    Output::or_reason(
+        name,
+        label,
+        Plain,
+        value.ok_or_else(|| reason.map_or("not estimated".into(), ToString::to_string)),
+    )
 }
 
 fn headline(inputs: Inputs) -> Vec<Output> {
     let (all, shown) = analyses(inputs);
-    let output = lookup(&all[shown]);
-    HEADLINE
-        .iter()
-        .map(|(name, label)| output(name, label, matches!(*name, "yields.cds" | "drivers.credit_ratio")))
-        .collect()
+    let values = all[shown].outputs();
+    let tile = |&(name, label): &(&str, &str)| {
+        let entry = values.iter().find(|entry| entry.0 == name)?;
+        Some(output(&all[shown], entry, label, matches!(name, "yields.cds" | "drivers.credit_ratio")))
+    };
+    HEADLINE.iter().filter_map(tile).collect()
 }
 
 fn journal(table: &table::Table) -> Table {
@@ -116,14 +113,12 @@ fn estimates_csv(equation: Equation, analyses: &[Analysis]) -> String {
 
 /// Every output of the sovereign that is shown, with a column for each regression.
 fn in_full(analysis: &Analysis) -> Table {
-    let (output, names) = (lookup(analysis), analysis.outputs());
+    let values = analysis.outputs();
     let row = |label: &str, part: &str| {
         let cell = |equation: Equation| {
             let name = format!("{}.{part}", equation.keyword());
-            if names.iter().all(|entry| entry.0 != name) {
-                return Cell::Text(String::new());
-            }
-            let output = output(&name, &name, false);
+            let Some(entry) = values.iter().find(|entry| entry.0 == name) else { return Cell::Text(String::new()) };
+            let output = output(analysis, entry, &name, false);
             // A name occurs once on a page.
             if HEADLINE.iter().any(|entry| entry.0 == name) { Cell::Text(output.text) } else { Cell::Output(output) }
         };

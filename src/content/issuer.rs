@@ -8,6 +8,7 @@ use crate::figure::issuer::simulated::simulated;
 use crate::format::{basis_points, number};
 use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM, RULE};
 use crate::issuer::{Issuer, Method, NoQuote, Parameters};
+use crate::scenario::SHARED_RANGES;
 use crate::scenario::issuer::{CHARTER_AT_RISK, FORM, YEARS, model, parameters};
 
 pub static PAGE: Page = Page {
@@ -79,9 +80,10 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     let size = scenario.number(&BOOK);
     let book = issuer.book(size);
     let ask = book.ask(capital);
+    let own = parameters(scenario);
     let ask_by = |method| {
-        let issuer = Issuer::new(Parameters { method, ..parameters(scenario) }).unwrap_or(issuer);
-        issuer.book(size).ask(capital).map(|ask| ask.average)
+        let other = || Issuer::new(Parameters { method, ..own }).expect(SHARED_RANGES).book(size).ask(capital);
+        if method == own.method { ask } else { other() }.map(|ask| ask.average)
     };
     let gap = ask_by(Method::Paper).and_then(|paper| Ok(paper - ask_by(Method::Exact)?));
     vec![
@@ -98,7 +100,6 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
 
 fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
     let (runs, years, earned) = (simulated(scenario), scenario.number(&YEARS), scenario.number(&PREMIUM));
-    let exact = Issuer::new(Parameters { method: Method::Exact, ..parameters(scenario) }).unwrap_or(model(scenario));
     let solved = model(scenario).book(scenario.number(&BOOK)).value(scenario.number(&CAPITAL), earned);
     let within = format!("Closure within {} years", number(years));
     let outputs = vec![
@@ -118,7 +119,7 @@ fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
         number(runs.value.paths as f64),
         basis_points(earned),
     );
-    if exact != model(scenario) {
+    if parameters(scenario).method == Method::Paper {
         note += " The papers' method is approximate, so here they may be further apart.";
     }
     vec![Table::listing("The simulation against the solution", outputs, &note)]

@@ -1,6 +1,6 @@
 //! The `cva` page's form.
 
-use super::{Control, Field, Form, Group, Points, Preset, Scenario};
+use super::{Control, Field, Form, Group, Points, Preset, SHARED_RANGES, Scenario};
 use crate::cva::outstanding::{Outstanding, TABLE_1};
 use crate::cva::parameters::{
     EE, FREQ, GRADE, HEDGE, HEDGE_LINK, LGD, MARGIN, MATURITY, NOTIONAL, RATE, RATING, RATIO, SECTOR, SPREAD, STRADDLE,
@@ -11,8 +11,6 @@ use crate::cva::{
     basic_charge, standardised_charge, swap_exposure,
 };
 use crate::parameter::{About, Choice};
-
-const SHARED_RANGES: &str = "the form and the model share their ranges";
 
 pub static EXPOSURE: Choice = Choice::new(
     "exposure",

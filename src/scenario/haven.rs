@@ -1,6 +1,6 @@
 //! The `haven` page's form.
 
-use super::{Control, Form, Group, Preset, Scenario};
+use super::{Control, Form, Group, Preset, SHARED_RANGES, Scenario};
 use crate::haven::parameters::{AGENTS, EE, GAMMA, LGD, M, N_BUY, N_SELL, PD, SIGMA, W_BANK, W_USER, X};
 use crate::haven::{Agents, Market, Parameters};
 use crate::parameter::{Choice, Number};
@@ -103,6 +103,6 @@ impl Economy {
     pub fn market(self) -> Market {
         let Self { numbers: [gamma, sigma, m, n_buy, n_sell, w_bank, w_user, x, ee, pd, lgd], agents } = self;
         Market::new(Parameters { gamma, sigma, m, n_buy, n_sell, w_bank, w_user, x, ee, pd, lgd, agents })
-            .expect("the form and the model share their ranges")
+            .expect(SHARED_RANGES)
     }
 }

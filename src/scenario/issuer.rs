@@ -1,6 +1,6 @@
 //! The `issuer` page's form.
 
-use super::{Alias, Control, Field, Form, Group, List, Preset, Scenario};
+use super::{Alias, Control, Field, Form, Group, List, Preset, SHARED_RANGES, Scenario};
 use crate::issuer::parameters::{BOOK, CAPITAL, CLOSURE, DELTA, G, LAMBDA, M, METHOD, PREMIUM, R, RULE, SIGMA};
 use crate::issuer::{Issuer, Method, Parameters, Position, Rule};
 use crate::parameter::{About, Number};
@@ -121,10 +121,10 @@ pub fn parameters(scenario: &Scenario) -> Parameters {
 }
 
 pub fn model(scenario: &Scenario) -> Issuer {
-    Issuer::new(parameters(scenario)).expect("the form and the model share their ranges")
+    Issuer::new(parameters(scenario)).expect(SHARED_RANGES)
 }
 
 /// The seller at the scenario's capital, with the given book.
 pub fn position(scenario: &Scenario, book: f64) -> Position {
-    model(scenario).position(book, scenario.number(&CAPITAL)).expect("the form and the model share their ranges")
+    model(scenario).position(book, scenario.number(&CAPITAL)).expect(SHARED_RANGES)
 }

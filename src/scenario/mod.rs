@@ -13,6 +13,9 @@ pub use link::{Frame, Link};
 
 use crate::parameter::{Choice, Number};
 
+/// Why a model never refuses a scenario's values.
+pub(crate) const SHARED_RANGES: &str = "the form and the model share their ranges";
+
 /// Everything that one page lets its user set.
 pub struct Form {
     pub route: &'static str,
