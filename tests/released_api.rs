@@ -1,8 +1,8 @@
-//! A program written against the first release. It must compile and pass as it stands: add to it, never change it.
+//! A program written against every release so far. It must compile and pass as it stands: add to it, never change it.
 //!
 //! Structs are written out field by field and exhaustive enums matched in full, so that a new field or variant fails here.
 
-use cds_lab::{OutOfRange, cva, haven, issuer};
+use cds_lab::{OutOfRange, cva, haven, issuer, quote};
 use std::error::Error;
 use std::fmt::Debug;
 
@@ -192,5 +192,88 @@ fn the_later_charges() -> Result<(), OutOfRange> {
     let weights = sectors.map(|sector| Credit { sector, grade: Grade::Other, ..credit }.basic_weight());
     assert_eq!(weights, [0.04, 0.12, 0.07, 0.085, 0.055, 0.05, 0.12]);
     assert_eq!([HedgeLink::LegallyRelated, HedgeLink::SameSectorAndRegion].map(HedgeLink::correlation), [0.8, 0.5]);
+    Ok(())
+}
+
+#[test]
+fn the_sellers_frictions() -> Result<(), Box<dyn Error>> {
+    use issuer::{Frictions, Issuer, NoQuote, Parameters};
+
+    let seller = Issuer::new(Parameters::default())?;
+    let margined: Frictions = Frictions::default().with_margin(0.1, 0.08)?;
+    is_plain_value(margined);
+    let position = seller.with_frictions(margined).position(100.0, -10.0)?;
+    assert!((position.ask()?.average - 0.027378622).abs() < 1e-9);
+    let delivered: Result<f64, NoQuote> = position.delivered();
+    assert!(delivered? > seller.position(100.0, -10.0)?.delivered()?);
+
+    let ask = |frictions| seller.with_frictions(frictions).position(20.0, -10.0).unwrap().ask().unwrap().average;
+    assert!(ask(Frictions::default().with_equity_cost(0.1)?) > ask(Frictions::default()));
+    let refused: OutOfRange = margined.with_equity_cost(-1.0).unwrap_err();
+    assert_eq!(refused.key(), "equity_cost");
+    Ok(())
+}
+
+#[test]
+fn the_standard_contract() -> Result<(), Box<dyn Error>> {
+    use quote::{Assumptions, Compounding, Contract, Date, Quote, Valuation, ZeroCurve};
+
+    let (trade, maturity): (Date, Date) = (Date::new(2012, 5, 16)?, "2017-06-20".parse()?);
+    assert_eq!((trade.to_string(), maturity.days_since(trade)), ("2012-05-16".into(), 1861));
+    assert_eq!(std::collections::HashSet::from([trade, trade.max(maturity), maturity]).len(), 2);
+
+    let contract = Contract::standard(trade, 5.0)?.with_coupon(25.0)?.with_recovery(0.4)?.with_notional(1e7)?;
+    is_plain_value((trade, contract, Assumptions::default(), Compounding::Annual, Compounding::Continuous));
+    assert_eq!((contract.trade_date(), contract.maturity()), (trade, maturity));
+    assert_eq!(Contract::maturing(trade, maturity)?.settlement(), Date::new(2012, 5, 21)?);
+    let coupons: Vec<(Date, f64)> = contract.coupons();
+    assert_eq!((coupons.len(), coupons[20].0), (21, maturity));
+    assert!(contract.accrued() > 0.0);
+
+    let flat = ZeroCurve::flat(0.01)?;
+    let value: Valuation = contract.price(&Quote::Spread(98.0), &flat)?.clone();
+    assert_eq!(*value.contract(), contract);
+    assert_eq!(value.cash().round(), 348_525.0);
+    assert_near(value.quoted_spread().unwrap(), 98.0);
+    assert!([value.hazard(), value.upfront(), value.annuity(), value.cs01().unwrap()].iter().all(|&each| each > 0.0));
+    assert_eq!(value.default_chance_by(maturity), value.default_chance());
+    let usual = Assumptions::default();
+    assert_eq!([value.default_chance(), value.adjusted_chance(&usual)].map(|p| (1e4 * p).round()), [809.0, 491.0]);
+    let literal = usual.with_margin(0.0, 0.0)?.with_charged(1.0)?.with_risk_ratio(1.0)?;
+    assert_near(value.adjusted_chance_by(maturity, &literal), value.default_chance());
+
+    let zeros = ZeroCurve::new(trade, &[(maturity, 0.01)], Compounding::Continuous)?;
+    assert_ne!(zeros.clone(), ZeroCurve::flat(0.02)?);
+    assert_near(contract.price(&Quote::Curve(vec![(5.0, 98.0)]), &zeros)?.hazard(), value.hazard());
+    assert!(contract.price(&Quote::Points(10.0), &flat)?.hazard() > value.hazard());
+    Ok(())
+}
+
+#[test]
+fn the_contracts_refusals() -> Result<(), Box<dyn Error>> {
+    use quote::{Compounding, Contract, Date, Error, Quote, ZeroCurve};
+
+    let [early, trade, later] = [Date::new(1800, 1, 1)?, Date::new(2012, 5, 16)?, Date::new(2012, 5, 17)?];
+    let contract = Contract::standard(trade, 5.0)?;
+    let zeros = |rates: &[(Date, f64)]| ZeroCurve::new(trade, rates, Compounding::Annual).unwrap_err();
+    is_error(&zeros(&[]));
+    assert_eq!(Date::new(2012, 2, 30), Err(Error::NotADate));
+    assert_eq!(Contract::standard(early, 5.0), Err(Error::TradeDate(early)));
+    assert_eq!(Contract::maturing(later, trade), Err(Error::Maturity(trade)));
+    assert_eq!(zeros(&[]), Error::Length(0));
+    assert_eq!(zeros(&[(later, 0.01), (later, 0.02)]), Error::RepeatedDate(later));
+    assert_eq!(zeros(&[(early, 0.01)]), Error::BeforeSpot(early));
+    let [far, next] = [Date::new(2032, 5, 17)?, Date::new(2032, 5, 18)?];
+    assert_eq!(zeros(&[(far, 0.01), (next, 0.3)]), Error::Forward(next));
+    assert!(matches!(contract.with_recovery(2.0), Err(Error::OutOfRange(cause)) if cause.key() == "recovery"));
+
+    let inverted = Quote::Curve(vec![(1.0, 2000.0), (5.0, 10.0)]);
+    let Err(Error::Impossible { tenor, quoted, nearest, unit, .. }) =
+        contract.price(&inverted, &ZeroCurve::flat(0.01)?)
+    else {
+        panic!("no hazard rate gives that curve");
+    };
+    assert_eq!((tenor, quoted, unit.trim()), (Some(5.0), 10.0, "bp"));
+    assert!(nearest > quoted);
     Ok(())
 }
