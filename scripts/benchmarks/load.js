@@ -1,10 +1,8 @@
-// The first view: bytes over the wire for each page, and time to the title and the first chart on a slow connection.
+// The first view: bytes over the wire, and time to the masthead and the first chart on a slow connection.
 import { newTab, quantile } from "./measure.js";
 
-const BUDGET = 350_000;
 // Chrome DevTools' presets: latency in milliseconds, throughput in bytes a second.
 const NETWORKS = { "fast 4G": [165, 1_012_500], "slow 4G": [562.5, 180_000] };
-const UNLIMITED = [0, -1];
 
 /** Runs in the page before its own scripts. */
 function markFirstChart() {
@@ -30,10 +28,9 @@ async function visit(bench, route, [latency, downloadThroughput]) {
   await page.goto(`${bench.url}#/${route}`);
   await page.locator("main h1").waitFor();
   await page.waitForLoadState("networkidle");
-  const [title, chart] = await page.evaluate(() => ["first-contentful-paint", "first chart"].map((name) => performance.getEntriesByName(name)[0]?.startTime));
-  const routes = await page.locator("nav a[href^='#/']").evaluateAll((links) => links.map((link) => /#\/(\w*)/.exec(String(link))?.[1] ?? ""));
+  const [masthead, chart] = await page.evaluate(() => ["first-contentful-paint", "first chart"].map((name) => performance.getEntriesByName(name)[0]?.startTime));
   await page.close();
-  return { bytes, title, chart, routes };
+  return { bytes, masthead, chart };
 }
 
 /** @param {import("./measure.js").Bench} bench */
@@ -41,12 +38,8 @@ export async function load(bench) {
   for (const [name, network] of Object.entries(NETWORKS)) {
     const runs = [];
     for (let run = 0; run < 3; run++) runs.push(await visit(bench, "issuer", network));
-    const [title, chart] = [runs.map((run) => run.title), runs.map((run) => run.chart)].map((times) => quantile(times, 0.5));
+    const [masthead, chart] = [runs.map((run) => run.masthead), runs.map((run) => run.chart)].map((times) => quantile(times, 0.5));
     const floor = 2 * network[0] + (1000 * runs[0].bytes) / network[1];
-    console.log(`  ${name}: title after ${title.toFixed(0)} ms, first chart after ${chart.toFixed(0)} ms, ${(chart / floor).toFixed(2)} times two round trips and the transfer`);
-  }
-  for (const route of new Set(["", ...(await visit(bench, "", UNLIMITED)).routes])) {
-    const { bytes } = await visit(bench, route, UNLIMITED);
-    console.log(`  first view of #/${route}, gzipped, with headers: ${(bytes / 1000).toFixed(1)} kB, ${(bytes / BUDGET).toFixed(2)} of the budget`);
+    console.log(`  ${name}: ${(runs[0].bytes / 1000).toFixed(1)} kB, masthead after ${masthead.toFixed(0)} ms, first chart after ${chart.toFixed(0)} ms, ${(chart / floor).toFixed(2)} times two round trips and the transfer`);
   }
 }

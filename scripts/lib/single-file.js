@@ -7,7 +7,7 @@ import { createHash } from "node:crypto";
  * @param {RegExp} pattern
  * @param {(...groups: string[]) => string} replacement
  */
-export function replace(text, pattern, replacement) {
+function replace(text, pattern, replacement) {
   if (text.search(pattern) < 0) throw new Error(`index.html has nothing that matches ${pattern}`);
   return text.replace(pattern, (_, ...groups) => replacement(...groups));
 }

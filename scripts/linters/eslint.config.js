@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const SHARED = ["wasm_bindgen", "importScripts", "cdsLabGuard", "cdsLabOpening", "cdsLabParts"];
+const SHARED = ["wasm_bindgen", "importScripts", "cdsLabGuard"];
 
 export default [
   js.configs.recommended,
@@ -14,7 +14,5 @@ export default [
     languageOptions: { ecmaVersion: 5, sourceType: "script", globals: { cdsLabGuard: "off", Promise: "readonly", Uint8Array: "readonly" } },
     rules: { "no-unused-vars": ["error", { caughtErrorsIgnorePattern: "^_$" }] },
   },
-  { files: ["src/app/opening.js"], languageOptions: { sourceType: "script", globals: { cdsLabOpening: "off" } } },
-  { files: ["src/app/parts.js"], languageOptions: { sourceType: "script", globals: { cdsLabParts: "off" } } },
   { files: ["scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
 ];

@@ -2,8 +2,6 @@
 (() => {
   // Without the guard, the page's own text says that its files are missing.
   if (typeof cdsLabGuard === "undefined" || cdsLabGuard.isStopped()) return;
-  // The guard is already finding out why.
-  if (typeof cdsLabParts === "undefined") return;
   const { address, couldNotStart, crashed, lookFor, remember } = cdsLabGuard;
   const moduleUrl = document.currentScript?.dataset.wasm ?? "";
   // The build puts a hash into each of these names.
@@ -59,8 +57,6 @@
     try {
       const [buffer, module] = [await file.arrayBuffer(), embedded("embedded-importer")];
       const importer = module ? { module } : WORKER;
-      const trouble = await cdsLabParts.tryToLoad("study");
-      if (trouble) return failJob(worker, WHY_NO_WORKER[trouble]);
       worker.postMessage({ buffer, request, importer }, module ? [buffer, module.buffer] : [buffer]);
     } catch {
       failJob(worker, "the browser could not open it; it may be a folder, or have moved");
@@ -92,9 +88,7 @@
     const module = embedded("embedded-app");
     loading.hidden = false;
     try {
-      await cdsLabParts.start(wasm_bindgen({ module_or_path: module ?? moduleUrl }));
-      cdsLabOpening.remove();
-      wasm_bindgen.mount();
+      await wasm_bindgen({ module_or_path: module ?? moduleUrl });
     } catch (error) {
       return couldNotStart(module ? [] : [moduleUrl], error);
     }

@@ -155,10 +155,6 @@ var cdsLabGuard = (function () {
     crashed: function (cause) {
       stop("CDS Lab hit an error and has stopped", String(cause), { label: "Reset this page", action: reset });
     },
-    /** @param {string} cause */
-    interrupted: function (cause) {
-      stop("A part of CDS Lab could not be loaded", cause, { label: "Reload", action: reload });
-    },
     isStopped: function () {
       return isStopped;
     },

@@ -14,7 +14,6 @@ mod home;
 mod lesson;
 mod model_page;
 mod pacing;
-mod parts;
 mod problems;
 mod results;
 mod sections;

@@ -21,7 +21,7 @@ pub fn model_page(desk: Desk, importer: Importer) -> AnyView {
     let is_arriving = Cell::new(true);
     let view = move |_: &str| {
         // A large study's page would hold the browser up if it came all at once.
-        let is_gradual = is_arriving.replace(false) && desk.shows_data() && importer.storage.expects_study();
+        let is_gradual = is_arriving.replace(false) && desk.shows_data() && !desk.lab.study.read().is_synthetic();
         if desk.shows_data() {
             importer.storage.open();
         }

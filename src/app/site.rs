@@ -5,7 +5,7 @@ use super::data::Importer;
 use super::element::tag;
 use super::state::{Desk, Drag, Lab};
 use super::widgets::{alerts, anchor, keep, keyed, live, memo, nothing, on_window, text};
-use super::{home, lesson, model_page, parts, problems};
+use super::{home, lesson, model_page, problems};
 use cds_lab::content::{Layout, Page};
 use cds_lab::pages::{self, PAGES};
 use cds_lab::scenario::{Frame, Link};
@@ -22,19 +22,15 @@ pub fn site() -> AnyView {
     follow_drags(lab);
     let importer = Importer::new(lab);
 
-    let view = move |route: &str| {
+    let page = move |route: &str| {
         let page = pages::page(route);
+        document().set_title(&format!("{} · CDS Lab", page.title));
         match page.layout {
             Layout::Model => model_page::model_page(Desk::new(lab, page, lab.link_of(route)), importer),
             Layout::Front => home::home(lab, page),
             Layout::Lessons => lesson::index(page),
             Layout::Problems => problems::page(Desk::new(lab, page, lab.link_of(route))),
         }
-    };
-    let page = move |route: &str| {
-        let page = pages::page(route);
-        document().set_title(&format!("{} · CDS Lab", page.title));
-        parts::once_loaded(route, Box::new(move || view(page.form.route)))
     };
     let page = keyed(Box::new(move || PAGES[lab.current.get()].form.route.into()), Box::new(page));
     let class = memo(Box::new(move || {

@@ -79,25 +79,8 @@
       opened = undefined;
       return error instanceof Error && error.name === "QuotaExceededError" ? "full" : "blocked";
     }
-    /** @param {string | Uint8Array} outcome */
-    const whenReadable = (outcome) =>
-      typeof outcome === "string" ? outcome : new Promise((done) => cdsLabParts.withPart("study", () => done(outcome)));
-    queue = queue.then(() => transact(action, bytes).catch(refusal)).then(whenReadable).then(report);
+    queue = queue.then(() => transact(action, bytes).catch(refusal)).then(report);
   }
 
-  let hadStudy = false;
-
-  /** Looks while the module loads, so that the page can plan for a study. It creates and reads nothing. */
-  async function lookAhead() {
-    // In a sandbox, Chrome reports the refusal as an error of the page's even when it is caught.
-    if (origin === "null" || !(await indexedDB.databases()).some(({ name }) => name === DATABASE)) return;
-    const database = await open();
-    const request = database.transaction(STORE).objectStore(STORE).count(KEY);
-    request.onsuccess = () => (hadStudy = request.result > 0);
-    database.close();
-  }
-  // Loading the study will say what is wrong, if the page needs it.
-  lookAhead().catch(() => {});
-
-  Object.assign(globalThis, { cdsLabStore, cdsLabHadStudy: () => hadStudy });
+  Object.assign(globalThis, { cdsLabStore });
 })();

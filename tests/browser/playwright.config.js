@@ -1,14 +1,12 @@
 import { defineConfig } from "@playwright/test";
 
-const { CDS_LAB_FULL, CHROMIUM, CI, FIREFOX } = process.env;
+const { CDS_LAB_FULL, CHROMIUM, FIREFOX } = process.env;
 
 export default defineConfig({
   outputDir: "../../target/browser-tests",
   grepInvert: CDS_LAB_FULL ? undefined : /@full/,
   fullyParallel: true,
   workers: 2,
-  // Tells a lasting fault from a shared machine's hiccup. The report names any test that needed it.
-  retries: CI ? 1 : 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",

@@ -20,8 +20,6 @@ extern "C" {
     /// Defined in storage.js.
     #[wasm_bindgen(js_name = cdsLabStore)]
     fn store(action: &str, bytes: Uint8Array, report: JsValue);
-    #[wasm_bindgen(js_name = cdsLabHadStudy)]
-    fn had_study() -> bool;
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,11 +56,6 @@ impl Storage {
             }
         }));
         storage
-    }
-
-    /// Whether a study is open, or is likely to be once storage answers.
-    pub fn expects_study(self) -> bool {
-        !self.lab.study.read().is_synthetic() || self.kept.get() == Kept::Unopened && had_study()
     }
 
     pub fn open(self) {
