@@ -46,9 +46,7 @@ pub fn record(link: &Link, key: Option<&'static str>) {
     if wait <= 0.0 || key.is_none() {
         flush();
     } else {
-        WRITER.with_borrow_mut(|writer| {
-            writer.timer = writer.timer.or_else(|| browser::later(wait as u64 + 1, Box::new(flush)))
-        });
+        WRITER.with_borrow_mut(|writer| writer.timer = writer.timer.or_else(|| browser::later(wait as u64 + 1, flush)));
     }
 }
 

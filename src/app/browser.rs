@@ -1,6 +1,8 @@
 //! Small services of the browser. Sandboxes and permissions can refuse any of them, so none of them panics.
 
+use leptos::ev::EventDescriptor;
 use leptos::prelude::*;
+use std::borrow::Cow;
 use std::rc::Rc;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
@@ -28,8 +30,8 @@ extern "C" {
     fn write_clipboard(text: &str) -> Result<js_sys::Promise, JsValue>;
 }
 
-pub fn later(milliseconds: u64, action: Box<dyn FnOnce()>) -> Option<TimeoutHandle> {
-    set_timeout_with_handle(action, Duration::from_millis(milliseconds)).ok()
+pub fn later(milliseconds: u64, action: impl FnOnce() + 'static) -> Option<TimeoutHandle> {
+    set_timeout_with_handle(Box::new(action) as Box<dyn FnOnce()>, Duration::from_millis(milliseconds)).ok()
 }
 
 /// Tries to copy `text`, and sets `status` to what the user should know.
@@ -73,7 +75,7 @@ pub fn download_bytes(file: &str, bytes: &[u8]) {
     };
     if let Some(url) = blob(bytes, media_type).and_then(|blob| Url::create_object_url_with_blob(&blob).ok()) {
         download_url(file, &url);
-        later(60_000, Box::new(move || drop(Url::revoke_object_url(&url))));
+        later(60_000, move || drop(Url::revoke_object_url(&url)));
     }
 }
 
@@ -85,7 +87,7 @@ pub fn focus_soon(selector: &str) {
             let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
         }
     };
-    later(0, Box::new(focus));
+    later(0, focus);
 }
 
 /// What the user has put in the box or menu that an event came from.
@@ -93,27 +95,37 @@ pub fn value_of(event: &Event) -> String {
     event.target().map(|target| target.unchecked_into::<web_sys::HtmlInputElement>().value()).unwrap_or_default()
 }
 
-pub type Handler = Rc<dyn Fn(Event)>;
+/// A kind of event, and what to do about it.
+#[derive(Clone)]
+pub struct Handler {
+    event: Cow<'static, str>,
+    handle: Rc<dyn Fn(Event)>,
+}
+
+impl Handler {
+    pub fn new<E: EventDescriptor<EventType: JsCast>>(event: E, handle: impl Fn(E::EventType) + 'static) -> Self {
+        Self { event: event.name(), handle: Rc::new(move |event| handle(event.unchecked_into())) }
+    }
+
+    pub fn listen(self, target: &EventTarget) -> Listener {
+        let Self { event, handle } = self;
+        // An event can fire while a view is being built, and must not subscribe that view to what it reads.
+        let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handle(event)));
+        let _ = target.add_event_listener_with_callback(&event, callback.as_ref().unchecked_ref());
+        Listener { target: target.clone(), event, callback }
+    }
+}
 
 /// Listens for an event until dropped.
 pub struct Listener {
     target: EventTarget,
-    event: &'static str,
+    event: Cow<'static, str>,
     callback: Closure<dyn Fn(Event)>,
-}
-
-impl Listener {
-    pub fn new(target: &EventTarget, event: &'static str, handler: Handler) -> Self {
-        // An event can fire while a view is being built, and must not subscribe that view to what it reads.
-        let callback = Closure::<dyn Fn(Event)>::new(move |event| untrack(|| handler(event)));
-        let _ = target.add_event_listener_with_callback(event, callback.as_ref().unchecked_ref());
-        Self { target: target.clone(), event, callback }
-    }
 }
 
 impl Drop for Listener {
     fn drop(&mut self) {
-        let _ = self.target.remove_event_listener_with_callback(self.event, self.callback.as_ref().unchecked_ref());
+        let _ = self.target.remove_event_listener_with_callback(&self.event, self.callback.as_ref().unchecked_ref());
     }
 }
 
@@ -125,7 +137,7 @@ pub struct Watch {
 }
 
 impl Watch {
-    pub fn new(element: &Element, resized: Box<dyn Fn()>, seen: Box<dyn Fn(bool)>) -> Option<Self> {
+    pub fn new(element: &Element, resized: impl Fn() + 'static, seen: impl Fn(bool) + 'static) -> Option<Self> {
         let on_sight = move |entries: js_sys::Array| {
             seen(entries.at(-1).unchecked_into::<web_sys::IntersectionObserverEntry>().is_intersecting());
         };

@@ -5,10 +5,11 @@
 
 use super::browser::{Handler, Listener};
 use leptos::attr::{Attribute, NextAttribute};
+use leptos::ev::EventDescriptor;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 use std::rc::Rc;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Element;
 
 const INNER_HTML: &str = "innerHTML";
@@ -24,7 +25,7 @@ pub struct Tag {
 struct Settings {
     attributes: Vec<(&'static str, String)>,
     properties: Vec<(&'static str, JsValue)>,
-    handlers: Vec<(&'static str, Handler)>,
+    handlers: Vec<Handler>,
     effect: Option<ElementEffect>,
 }
 
@@ -70,14 +71,18 @@ impl Tag {
         self
     }
 
-    pub fn on(mut self, event: &'static str, handler: Handler) -> Self {
-        self.settings.handlers.push((event, handler));
+    pub fn on<E: EventDescriptor<EventType: JsCast>>(
+        mut self,
+        event: E,
+        handler: impl Fn(E::EventType) + 'static,
+    ) -> Self {
+        self.settings.handlers.push(Handler::new(event, handler));
         self
     }
 
     /// Runs with the element once it is made, and again when a signal that it reads changes.
-    pub fn effect(mut self, effect: ElementEffect) -> Self {
-        self.settings.effect = Some(effect);
+    pub fn effect(mut self, effect: impl Fn(&Element) + 'static) -> Self {
+        self.settings.effect = Some(Rc::new(effect));
         self
     }
 
@@ -139,8 +144,7 @@ impl Attribute for Applied {
                 let _ = js_sys::Reflect::set(&element, &name.into(), &value);
             }
         }
-        state.listeners =
-            handlers.into_iter().map(|(event, handler)| Listener::new(&element, event, handler)).collect();
+        state.listeners = handlers.into_iter().map(|handler| handler.listen(&element)).collect();
         state.effect = effect.map(|effect| render_effect(Box::new(move || effect(&element))));
     }
 

@@ -5,13 +5,12 @@ use super::element::tag;
 use super::pacing::paced;
 use super::state::Desk;
 use super::widgets::{button, group, live, nothing, paragraph, toggle};
-use super::{background, browser, controls, full_screen, model_page, results};
+use super::{background, browser, controls, full_screen, offers, results};
 use cds_lab::content::{Cell, Kind, Onward, Table};
 use cds_lab::figure::Figure;
 use cds_lab::figure::format::significant;
 use cds_lab::figure::table::{Datum, csv, with_notes};
 use leptos::prelude::*;
-use std::rc::Rc;
 
 const MOST_TABLE_ROWS: usize = 500;
 
@@ -28,7 +27,7 @@ fn follow(desk: Desk, kind: &'static Kind, on_screen: RwSignal<bool>, is_veiled:
             figure.set(new);
         }
     };
-    paced(desk, on_screen, Rc::new(refresh));
+    paced(desk, on_screen, refresh);
     figure
 }
 
@@ -60,9 +59,9 @@ fn downloads(desk: Desk, kind: &'static Kind, figure: RwSignal<Figure>) -> AnyVi
         browser::download_text(&file("csv"), &csv(&with_notes(figure.read().rows(), &desk.compute(desk.page.remarks))))
     };
     tag("div").class("downloads").attr("role", "group").label(&format!("Download: {}", kind.title)).with(vec![
-        button("quiet", "PNG", Box::new(png)),
-        button("quiet", "SVG", Box::new(svg)),
-        button("quiet", "CSV", Box::new(table)),
+        button("quiet", "PNG", png),
+        button("quiet", "SVG", svg),
+        button("quiet", "CSV", table),
     ])
 }
 
@@ -94,13 +93,13 @@ pub fn figure_card(desk: Desk, kind: &'static Kind, heading: &str) -> AnyView {
         group("keys", vec![chart::legend(desk.lab, figure), zoom::way_out(desk, kind)]),
         chart::chart(desk, kind, figure, on_screen),
         group("inline-controls", own_controls.map(|control| controls::control(desk, control)).collect()),
-        live(Box::new(move || paragraph("caption", &figure.read().caption))),
-        live(Box::new(move || model_page::ways_onward(desk, &|| kind.links.iter().map(way).collect()))),
+        live(move || paragraph("caption", &figure.read().caption)),
+        live(move || offers::ways_onward(desk, || kind.links.iter().map(way).collect())),
         group("actions", actions),
-        live(Box::new(move || {
+        live(move || {
             if shows_equations.get() { group("figure-data", background::equations(kind.equations)) } else { nothing() }
-        })),
-        live(Box::new(move || if shows_data.get() { data_table(kind.title, &figure.read()) } else { nothing() })),
+        }),
+        live(move || if shows_data.get() { data_table(kind.title, &figure.read()) } else { nothing() }),
     ];
     card(kind, heading, parts)
 }

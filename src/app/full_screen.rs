@@ -7,8 +7,8 @@ use super::state::Desk;
 use super::widgets::{button, group, keep, nothing, on_window};
 use cds_lab::content::Kind;
 use js_sys::Promise;
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 // The forms in web-sys drop the promise, and a refusal that nobody handles would stop the app.
@@ -42,36 +42,33 @@ pub fn way_in(desk: Desk, kind: &'static Kind) -> AnyView {
     }
     let enter = move || {
         ignore_refusal(request_screen());
-        desk.change(&|link| link.frame.full = Some(kind.id.into()));
+        desk.change(|link| link.frame.full = Some(kind.id.into()));
         browser::focus_soon(".full .exit");
     };
-    button("quiet enlarge", "Full screen", Box::new(enter))
+    button("quiet enlarge", "Full screen", enter)
 }
 
 /// `card` is the figure's, and `keys` those of the controls that go with it.
 pub fn view(desk: Desk, kind: &'static Kind, card: AnyView, keys: &[&str]) -> AnyView {
     let exit = move || {
         if desk.link.read().frame.full.is_some() {
-            desk.change(&|link| link.frame.full = None);
+            desk.change(|link| link.frame.full = None);
             browser::focus_soon(&format!("[data-figure={}] .enlarge", kind.id));
         }
     };
-    let escape = move |event: web_sys::Event| {
-        if event.unchecked_ref::<web_sys::KeyboardEvent>().key() == "Escape" && !event.default_prevented() {
+    let escape = move |event: web_sys::KeyboardEvent| {
+        if event.key() == "Escape" && !event.default_prevented() {
             exit();
         }
     };
-    on_window("keydown", Rc::new(escape));
+    on_window(ev::keydown, escape);
     // The browser keeps Escape to itself while it has given the screen.
-    on_window(
-        "fullscreenchange",
-        Rc::new(move |_| {
-            if document().fullscreen_element().is_none() {
-                exit()
-            }
-        }),
-    );
-    keep(Box::new(Screen));
-    let side = vec![button("exit", "Exit full screen", Box::new(exit)), controls::only(desk, kind, keys)];
+    on_window(ev::fullscreenchange, move |_| {
+        if document().fullscreen_element().is_none() {
+            exit()
+        }
+    });
+    keep(Screen);
+    let side = vec![button("exit", "Exit full screen", exit), controls::only(desk, kind, keys)];
     group("full", vec![tag("h1").class("unseen").text(desk.page.title), card, group("side", side)])
 }

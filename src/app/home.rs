@@ -22,7 +22,7 @@ fn story(lab: Lab, page: &'static Page) -> Option<AnyView> {
         } else {
             controls::control(desk, page.form.control(story.control)?)
         },
-        live(Box::new(move || anchor("onward", story.invitation, &desk.link.read().encode()))),
+        live(move || anchor("onward", story.invitation, &desk.link.read().encode())),
     ];
     Some(group("story", vec![group("intro", words), figure_card(desk, kind, "h3")]))
 }

@@ -35,13 +35,13 @@ fn predictions(desk: Desk, lesson: &'static Lesson, number: usize) -> Vec<AnyVie
     let step = &lesson.steps[number - 1];
     let choice = |direction: Direction| {
         let predict = move || {
-            desk.change(&|link| {
+            desk.change(|link| {
                 (link.pinned, link.scenario) = (Some(link.scenario.clone()), link.scenario.with(step.change))
             });
             desk.lab.guesses.write().push((lesson.id, number, direction));
             browser::focus_soon(".lesson .next");
         };
-        button("", &format!("It {}", direction.verb()), Box::new(predict))
+        button("", &format!("It {}", direction.verb()), predict)
     };
     Direction::ALL.map(choice).into()
 }
@@ -53,7 +53,7 @@ fn next(desk: Desk, lesson: &'static Lesson, number: usize) -> AnyView {
         Some((page, following)) => (format!("Next lesson: {}", following.title), following.link(page, 1)),
         None => ("Finish".into(), Link { lesson: None, ..desk.link.get() }),
     };
-    button("primary next", &label, Box::new(move || go_within_frame(desk, link.clone())))
+    button("primary next", &label, move || go_within_frame(desk, link.clone()))
 }
 
 fn go_within_frame(desk: Desk, link: Link) {
@@ -88,7 +88,7 @@ fn summary(desk: Desk, lesson: &'static Lesson) -> AnyView {
 }
 
 pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
-    live(Box::new(move || {
+    live(move || {
         let link = desk.link.get();
         let (Some((lesson, step)), Some((_, number))) = (desk.page.step_of(&link), link.lesson.clone()) else {
             return nothing();
@@ -120,9 +120,9 @@ pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
         };
         let back = move || go_within_frame(desk, lesson.link(desk.page, number - 1));
         let asides = vec![
-            if number > 1 { button("quiet", "Previous step", Box::new(back)) } else { nothing() },
-            button("quiet switch", view, Box::new(switch)),
-            button("quiet", "Leave the lesson", Box::new(move || desk.change(&|link| link.lesson = None))),
+            if number > 1 { button("quiet", "Previous step", back) } else { nothing() },
+            button("quiet switch", view, switch),
+            button("quiet", "Leave the lesson", move || desk.change(|link| link.lesson = None)),
         ];
         let is_over = is_answered && number == lesson.steps.len();
         let ending = if is_over { summary(desk, lesson) } else { nothing() };
@@ -140,28 +140,25 @@ pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
                 group("asides", asides),
             ],
         )
-    }))
+    })
 }
 
 /// In place of the page's title and opening sentence, which state its answer.
 pub fn name(desk: Desk) -> AnyView {
-    live(Box::new(move || {
-        desk.page.step_of(&desk.link.read()).map_or_else(nothing, |(lesson, _)| title(lesson.title, ""))
-    }))
+    live(move || desk.page.step_of(&desk.link.read()).map_or_else(nothing, |(lesson, _)| title(lesson.title, "")))
 }
 
 /// The question beside its figure and controls, and nothing else that could answer it.
 pub fn stage(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
-    let scene = move |_: &str| {
+    let scene = move |(_, is_veiled): (_, bool)| {
         let step = desk.page.step_of(&desk.link.read()).map(|(_, step)| step);
         let Some((step, kind)) = step.and_then(|step| Some((step, desk.page.figure(step.figure)?))) else {
             return nothing();
         };
-        let is_veiled = desk.link.read().pinned.is_none();
-        let result = live(Box::new(move || match watched(desk, step, &desk.scenario()).filter(|_| !is_veiled) {
+        let result = live(move || match watched(desk, step, &desk.scenario()).filter(|_| !is_veiled) {
             Some(result) => results::tile(&result, &desk.pinned_outputs()),
             None => nothing(),
-        }));
+        });
         let legend =
             tag("legend").text(if is_veiled { "Yours to move, once you have predicted" } else { "Try other values" });
         let levers = tag("fieldset")
@@ -170,10 +167,6 @@ pub fn stage(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
         let card = if is_veiled { veiled_card(desk, kind) } else { figure_card(desk, kind, "h2") };
         group("scene", vec![card, group("levers", vec![levers, result])])
     };
-    let state = move || {
-        desk.link.with(|link| {
-            link.lesson.iter().map(|(id, step)| format!("{id} {step} {}", link.pinned.is_some())).collect()
-        })
-    };
-    group("stage", vec![panel(desk, shows_all), keyed(Box::new(state), Box::new(scene))])
+    let state = move || desk.link.with(|link| (link.lesson.clone(), link.pinned.is_none()));
+    group("stage", vec![panel(desk, shows_all), keyed(state, scene)])
 }

@@ -13,6 +13,7 @@ mod full_screen;
 mod home;
 mod lesson;
 mod model_page;
+mod offers;
 mod pacing;
 mod problems;
 mod results;

@@ -3,45 +3,43 @@
 use super::data::{self, Importer};
 use super::element::tag;
 use super::figure_card::{figure_card, veiled_card};
-use super::pacing::built_in_turn;
+use super::offers::offer_button;
+use super::pacing::deferred;
 use super::results::Results;
 use super::state::Desk;
-use super::widgets::{anchor, button, group, keyed, live, nothing, paragraph, title};
+use super::widgets::{group, keyed, live, nothing, paragraph, title};
 use super::{background, controls, full_screen, lesson, sections, toolbar};
-use cds_lab::content::{Kind, Onward, Summary};
-use cds_lab::scenario::{Frame, Link};
+use cds_lab::content::{Kind, Summary};
+use cds_lab::scenario::Frame;
 use leptos::prelude::*;
 use std::cell::Cell;
 
 pub fn model_page(desk: Desk, importer: Importer) -> AnyView {
     // Whether a student has asked for the page behind a lesson.
     let shows_all = RwSignal::new(false);
-    let step = move || desk.page.step_of(&desk.link.read()).map(|(_, step)| step).filter(|_| !shows_all.get());
+    let is_lesson = move || desk.page.step_of(&desk.link.read()).is_some() && !shows_all.get();
     let figure = move |id: Option<String>| desk.page.figure(&id?);
     let is_arriving = Cell::new(true);
-    let view = move |_: &str| {
+    let view = move |(frame, is_lesson, shows_data): (Frame, bool, bool)| {
         // A large study's page would hold the browser up if it came all at once.
-        let is_gradual = is_arriving.replace(false) && desk.shows_data() && !desk.lab.study.read().is_synthetic();
-        if desk.shows_data() {
+        let is_gradual = is_arriving.replace(false) && shows_data && !desk.lab.study.read().is_synthetic();
+        if shows_data {
             importer.storage.open();
         }
-        match (figure(desk.frame().full), figure(desk.frame().figure), step()) {
-            (Some(kind), _, Some(_)) if desk.link.read().pinned.is_none() => {
+        match (figure(frame.full), figure(frame.figure), is_lesson) {
+            (Some(kind), _, true) if desk.link.read().pinned.is_none() => {
                 full_screen::view(desk, kind, veiled_card(desk, kind), &[])
             }
             (Some(kind), ..) => {
-                let keys = desk.frame().controls.unwrap_or_else(|| kind.levers.into());
+                let keys = frame.controls.unwrap_or_else(|| kind.levers.into());
                 full_screen::view(desk, kind, figure_card(desk, kind, "h2"), &keys)
             }
             (_, Some(kind), _) => one_figure(desk, kind),
-            (.., Some(_)) => group("page", vec![top(desk, lesson::name(desk)), lesson::stage(desk, shows_all)]),
+            (.., true) => group("page", vec![top(desk, lesson::name(desk)), lesson::stage(desk, shows_all)]),
             _ => whole_page(desk, importer, shows_all, is_gradual),
         }
     };
-    keyed(
-        Box::new(move || format!("{} {} {}", desk.frame_key.get(), step().is_some(), desk.shows_data())),
-        Box::new(view),
-    )
+    keyed(move || (desk.frame(), is_lesson(), desk.shows_data()), view)
 }
 
 fn top(desk: Desk, title: AnyView) -> AnyView {
@@ -50,9 +48,8 @@ fn top(desk: Desk, title: AnyView) -> AnyView {
 
 fn one_figure(desk: Desk, kind: &'static Kind) -> AnyView {
     let name = tag("h1").class("unseen").text(desk.page.title);
-    let source = live(Box::new(move || {
-        paragraph("note", &desk.with_inputs(&desk.scenario(), |inputs| desk.page.attribution(inputs)))
-    }));
+    let source =
+        live(move || paragraph("note", &desk.with_inputs(&desk.scenario(), |inputs| desk.page.attribution(inputs))));
     group(
         "page single",
         vec![group("results", vec![name, figure_card(desk, kind, "h2"), source]), controls::sidebar(desk)],
@@ -70,28 +67,16 @@ fn whole_page(desk: Desk, importer: Importer, shows_all: RwSignal<bool>, is_grad
     let mut parts = vec![
         lesson::panel(desk, shows_all),
         way_in,
-        live(Box::new(move || paragraph("note printed-parameters", &desk.scenario().describe(&|_| true)))),
-        group(
-            "answer-first",
-            vec![results.tiles("headline", Box::new(leads)), live(Box::new(move || summary(desk))), workbench],
-        ),
+        live(move || paragraph("note printed-parameters", &desk.scenario().describe(&|_| true))),
+        group("answer-first", vec![results.tiles("headline", leads), live(move || summary(desk)), workbench]),
         sections::jumps(page),
     ];
-    let build = |view: Box<dyn Fn() -> AnyView>| if is_gradual { built_in_turn(view) } else { view() };
     for section in page.sections.iter().enumerate() {
         let results = results.clone();
-        parts.push(build(Box::new(move || sections::section(desk, &results, section))));
+        parts.push(deferred(move |_| is_gradual, move || sections::section(desk, &results, section)));
     }
-    parts.push(build(Box::new(move || background::background(page))));
+    parts.push(deferred(move |_| is_gradual, move || background::background(page)));
     group("page", vec![top(desk, title(page.title, page.lede)), controls::sidebar(desk), group("results", parts)])
-}
-
-/// Left out where it could move a control that the link's author has held back.
-pub fn offer_button(desk: Desk, label: &str, query: String) -> AnyView {
-    if desk.frame().controls.is_some() {
-        return nothing();
-    }
-    button("", label, Box::new(move || desk.change(&|link| link.scenario = link.scenario.with(&query))))
 }
 
 fn summary(desk: Desk) -> AnyView {
@@ -99,21 +84,4 @@ fn summary(desk: Desk) -> AnyView {
     let offer = offer.map_or_else(nothing, |(label, query)| offer_button(desk, &label, query));
     let words = tag("p").attr_if(is_problem, "role", "alert").text(&text);
     group(if is_problem { "summary problem" } else { "summary" }, vec![words, offer])
-}
-
-/// Links to other pages, which an embed leaves out.
-pub fn ways_onward(desk: Desk, ways: &dyn Fn() -> Vec<Onward>) -> AnyView {
-    let ways = if desk.frame().embed { Vec::new() } else { ways() };
-    if ways.is_empty() { nothing() } else { group("ways", ways.into_iter().map(|way| onward(desk, way)).collect()) }
-}
-
-fn onward(desk: Desk, Onward { label, route, query }: Onward) -> AnyView {
-    let kept = desk.lab.link_of(route).get();
-    match query {
-        Ok(query) => {
-            let link = Link { scenario: kept.scenario.with(&query), frame: Frame::default(), lesson: None, ..kept };
-            anchor("onward", &label, &link.encode())
-        }
-        Err(reason) => paragraph("note", &reason),
-    }
 }

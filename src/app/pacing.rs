@@ -2,7 +2,7 @@
 
 use super::browser;
 use super::state::Desk;
-use super::widgets::{effect, fresh, live, nothing};
+use super::widgets::{effect, live, nothing};
 use leptos::prelude::*;
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -18,17 +18,17 @@ thread_local! {
 }
 
 /// Runs `action` soon, in a task of its own, so that the browser can answer between one such action and the next.
-pub fn in_turn(action: Box<dyn FnOnce()>) {
-    TURNS.with_borrow_mut(|turns| turns.push_back(action));
+pub fn in_turn(action: impl FnOnce() + 'static) {
+    TURNS.with_borrow_mut(|turns| turns.push_back(Box::new(action)));
     if TURNS.with_borrow(VecDeque::len) == 1 {
-        browser::later(0, Box::new(take_turn));
+        browser::later(0, take_turn);
     }
 }
 
 fn take_turn() {
     let (action, are_more) = TURNS.with_borrow_mut(|turns| (turns.pop_front(), !turns.is_empty()));
     if are_more {
-        browser::later(4, Box::new(take_turn));
+        browser::later(4, take_turn);
     }
     if let Some(action) = action {
         // Or the next frame would lay out what several turns have changed, all at once.
@@ -43,33 +43,39 @@ pub fn in_slices<T: 'static>(
     mut step: impl FnMut(&mut T) -> bool + 'static,
     finish: impl FnOnce(T) + 'static,
 ) {
-    in_turn(Box::new(move || {
+    in_turn(move || {
         let start = js_sys::Date::now();
         while step(&mut work) {
             if js_sys::Date::now() - start >= SLICE_MS {
                 return in_slices(work, step, finish);
             }
         }
-        in_turn(Box::new(move || finish(work)));
-    }));
+        in_turn(move || finish(work));
+    });
 }
 
-/// A view that is built in a turn of its own.
-pub fn built_in_turn(view: Box<dyn Fn() -> AnyView>) -> AnyView {
-    let is_due = RwSignal::new(false);
-    in_turn(Box::new(move || _ = is_due.try_set(true)));
-    live(Box::new(move || if is_due.get() { fresh(untrack(&view)) } else { nothing() }))
+/// A view that is built now, and again whenever a signal that `must_wait` reads changes. If that says so, the building
+/// gets a turn of its own. It is told whether this is the first time.
+pub fn deferred(must_wait: impl Fn(bool) -> bool + 'static, view: impl Fn() -> AnyView + 'static) -> AnyView {
+    let (is_due, mut is_first) = (RwSignal::new(false), true);
+    effect(move || {
+        // The view may be gone by its turn.
+        let build = move || _ = is_due.try_set(true);
+        if must_wait(std::mem::take(&mut is_first)) { in_turn(build) } else { build() }
+    });
+    live(move || if is_due.get() { untrack(&view) } else { nothing() })
 }
 
 /// Calls `refresh` after each change to the desk: at once while `on_screen`, and otherwise or for new data later.
-pub fn paced(desk: Desk, on_screen: RwSignal<bool>, refresh: Rc<dyn Fn()>) {
+pub fn paced(desk: Desk, on_screen: RwSignal<bool>, refresh: impl Fn() + 'static) {
+    let refresh: Rc<dyn Fn()> = Rc::new(refresh);
     let (mut waiting, mut last_setting): (Option<TimeoutHandle>, _) = (None, None);
-    effect(Box::new(move || {
+    effect(move || {
         desk.link.track();
         // Only a control can change many times a second, so nothing else waits for a rest.
-        let setting = (desk.lab.replacements.get(), desk.data_key.get());
+        let setting = (desk.lab.replacements.get(), desk.data_edition.get());
         // The first run only subscribes: the caller has just built its view.
-        let Some(last) = last_setting.replace(setting.clone()) else { return };
+        let Some(last) = last_setting.replace(setting) else { return };
         let (is_replaced, has_new_data) = (last.0 != setting.0, last.1 != setting.1);
         if let Some(timer) = waiting.take() {
             timer.clear();
@@ -86,8 +92,8 @@ pub fn paced(desk: Desk, on_screen: RwSignal<bool>, refresh: Rc<dyn Fn()>) {
             }
         };
         match has_new_data {
-            true => in_turn(Box::new(catch_up)),
-            false => waiting = browser::later(REST_MS, Box::new(move || in_turn(Box::new(catch_up)))),
+            true => in_turn(catch_up),
+            false => waiting = browser::later(REST_MS, move || in_turn(catch_up)),
         }
-    }));
+    });
 }

@@ -2,13 +2,12 @@
 
 use super::browser::{self, Watch};
 use super::element::tag;
-use super::pacing::{in_turn, paced};
+use super::pacing::{deferred, paced};
 use super::state::Desk;
 use super::widgets::{button, effect, group, live, nothing, paragraph, text};
 use cds_lab::content::{Cell, Download, Output, Table, mathml};
 use leptos::prelude::*;
-use std::cell::{OnceCell, RefCell};
-use std::rc::Rc;
+use std::cell::OnceCell;
 
 /// A table of more cells than this is laid out in a task of its own.
 const LARGE_TABLE: usize = 200;
@@ -70,7 +69,7 @@ fn sheet(desk: Desk, table: &Table) -> AnyView {
                 &desk.with_inputs(&desk.scenario(), |inputs| (desk.page.download)(inputs, &file)),
             )
         };
-        button("quiet", label, Box::new(write))
+        button("quiet", label, write)
     };
     let downloads = group("downloads", table.downloads.iter().map(download).collect());
     group(
@@ -99,41 +98,43 @@ pub struct Results {
 impl Results {
     pub fn new(desk: Desk) -> Self {
         let outputs = RwSignal::new(Vec::new());
-        effect(Box::new(move || outputs.set(desk.compute(desk.page.headline))));
+        effect(move || outputs.set(desk.compute(desk.page.headline)));
         let tables: Vec<_> = desk.compute(desk.page.tables).into_iter().map(RwSignal::new).collect();
         let any_in_sight = RwSignal::new(true);
-        let slots: Vec<_> = tables.iter().map(|&shown| (shown, Rc::new(RefCell::new(None)))).collect();
+        let shown = tables.clone();
         let refresh = move || {
-            for ((shown, waiting), new) in slots.iter().cloned().zip(desk.compute(desk.page.tables)) {
-                let is_large = new.rows.len() * new.header.len() > LARGE_TABLE;
-                waiting.replace(Some(new).filter(|new| *shown.read() != *new));
-                // Whichever runs first takes the latest table. The view may be gone by then.
-                let show = move || drop(waiting.take().map(|new| shown.try_set(new)));
-                if is_large { in_turn(Box::new(show)) } else { show() }
+            for (shown, new) in shown.iter().zip(desk.compute(desk.page.tables)) {
+                if *shown.read() != new {
+                    shown.set(new);
+                }
             }
         };
-        paced(desk, any_in_sight, Rc::new(refresh));
+        paced(desk, any_in_sight, refresh);
         Self { desk, outputs, tables, in_sight: RwSignal::new(0), any_in_sight }
     }
 
-    pub fn tiles(&self, class: &'static str, is_wanted: Box<dyn Fn(&str) -> bool>) -> AnyView {
+    pub fn tiles(&self, class: &'static str, is_wanted: impl Fn(&str) -> bool + 'static) -> AnyView {
         let Self { desk, outputs, .. } = *self;
-        live(Box::new(move || {
+        live(move || {
             let pinned = desk.pinned_outputs();
             group(
                 class,
                 outputs.read().iter().filter(|one| is_wanted(&one.name)).map(|one| tile(one, &pinned)).collect(),
             )
-        }))
+        })
     }
 
     pub fn tables(&self, places: &[usize]) -> AnyView {
         let Self { desk, in_sight, any_in_sight, .. } = *self;
         let Some(bit) = places.first().map(|first| 1u64 << first) else { return nothing() };
-        let sheets = places
-            .iter()
-            .map(|&place| self.tables[place])
-            .map(|table| live(Box::new(move || sheet(desk, &table.read()))));
+        let sheets = places.iter().map(|&place| self.tables[place]).map(|table| {
+            let must_wait = move |is_first: bool| {
+                // Read so that a new pin rebuilds the table too.
+                let (table, _pinned) = (table.read(), desk.pinned_outputs());
+                !is_first && table.rows.len() * table.header.len() > LARGE_TABLE
+            };
+            deferred(must_wait, move || sheet(desk, &table.read()))
+        });
         let seen = move |is_seen: bool| {
             in_sight.set(if is_seen { in_sight.get_untracked() | bit } else { in_sight.get_untracked() & !bit });
             any_in_sight.set(in_sight.get_untracked() != 0);
@@ -141,9 +142,9 @@ impl Results {
         let watch = OnceCell::new();
         let start_watching = move |element: &web_sys::Element| {
             if desk.page.tables_can_wait {
-                watch.get_or_init(|| Watch::new(element, Box::new(|| {}), Box::new(seen)));
+                watch.get_or_init(|| Watch::new(element, || {}, seen));
             }
         };
-        tag("div").class("sheets").effect(Rc::new(start_watching)).with(sheets.collect())
+        tag("div").class("sheets").effect(start_watching).with(sheets.collect())
     }
 }

@@ -4,7 +4,7 @@ use super::background;
 use super::browser::{self, Watch};
 use super::element::tag;
 use super::figure_card::figure_card;
-use super::model_page::{offer_button, ways_onward};
+use super::offers::{offer_button, ways_onward};
 use super::pacing::paced;
 use super::results::Results;
 use super::state::Desk;
@@ -12,7 +12,6 @@ use super::widgets::{button, group, live, nothing, paragraph, text};
 use cds_lab::content::{Note, Page, Section};
 use leptos::prelude::*;
 use std::cell::OnceCell;
-use std::rc::Rc;
 
 /// Buttons and not links, since the fragment holds the scenario.
 pub fn jumps(page: &Page) -> AnyView {
@@ -22,7 +21,7 @@ pub fn jumps(page: &Page) -> AnyView {
             document().query_selector(&heading).into_iter().flatten().for_each(|heading| heading.scroll_into_view());
             browser::focus_soon(&heading);
         };
-        button("quiet", section.name, Box::new(go))
+        button("quiet", section.name, go)
     };
     tag("div")
         .class("jumps")
@@ -41,13 +40,13 @@ fn note(desk: Desk, note: &'static Note) -> AnyView {
 fn question(desk: Desk, place: usize, section: &'static Section) -> AnyView {
     let (answer, on_screen, watch) =
         (RwSignal::new(desk.compute(section.answer)), RwSignal::new(true), OnceCell::new());
-    paced(desk, on_screen, Rc::new(move || answer.set(desk.compute(section.answer))));
+    paced(desk, on_screen, move || answer.set(desk.compute(section.answer)));
     let start_watching = move |element: &web_sys::Element| {
-        watch.get_or_init(|| Watch::new(element, Box::new(|| {}), Box::new(move |seen| on_screen.set(seen))));
+        watch.get_or_init(|| Watch::new(element, || {}, move |seen| on_screen.set(seen)));
     };
-    tag("div").class("asks").effect(Rc::new(start_watching)).with(vec![
+    tag("div").class("asks").effect(start_watching).with(vec![
         tag("h2").attr("id", &format!("section-{place}")).attr("tabindex", "-1").text(section.question),
-        live(Box::new(move || paragraph("finding", &answer.read()))),
+        live(move || paragraph("finding", &answer.read())),
     ])
 }
 
@@ -61,10 +60,10 @@ pub fn section(desk: Desk, results: &Results, (place, section): (usize, &'static
     let terms: Vec<_> = page.glossary.iter().copied().filter(|entry| section.terms.contains(&entry.0)).collect();
     tag("section").class("part").with(vec![
         question(desk, place, section),
-        results.tiles("tiles", Box::new(|name| section.outputs.contains(&name))),
+        results.tiles("tiles", |name| section.outputs.contains(&name)),
         group("figures", cards),
         results.tables(section.tables),
         if terms.is_empty() { nothing() } else { group("terms", vec![background::definitions(&terms)]) },
-        if place == 0 { live(Box::new(move || ways_onward(desk, &|| desk.compute(page.onward)))) } else { nothing() },
+        if place == 0 { live(move || ways_onward(desk, || desk.compute(page.onward))) } else { nothing() },
     ])
 }

@@ -6,15 +6,15 @@ use super::state::Desk;
 use super::widgets::{announced, button, fieldset, fresh, group, heading, live, nothing, paragraph, select, text};
 use cds_lab::content::Page;
 use cds_lab::scenario::{Control, Link};
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 
 /// A field from which the text can be copied by hand, since the clipboard may be blocked.
 pub fn copy_field(label: &str, text: &str) -> AnyView {
     let field = tag("input").class("copy").attr("type", "text").attr("readonly", "").label(label).attr("value", text);
-    field.on("focus", Rc::new(|event| event_target::<web_sys::HtmlInputElement>(&event).select())).empty()
+    field.on(ev::focus, |event| event_target::<web_sys::HtmlInputElement>(&event).select()).empty()
 }
 
 /// Warns the author if links carry more than the scenario.
@@ -24,17 +24,14 @@ pub fn query_note() -> AnyView {
     if browser::base_url().contains('?') { paragraph("warning", warning) } else { nothing() }
 }
 
-pub fn copy_row(label: &'static str, action: &'static str, text: Box<dyn Fn() -> String>) -> AnyView {
+pub fn copy_row(label: &'static str, action: &'static str, text: impl Fn() -> String + 'static) -> AnyView {
     let status = RwSignal::new(String::new());
-    let row = live(Box::new(move || {
+    let row = live(move || {
         let text = text();
         status.set(String::new());
-        group(
-            "copy-row",
-            vec![copy_field(label, &text), button("", action, Box::new(move || browser::copy(&text, status)))],
-        )
-    }));
-    group("", vec![row, announced(live(Box::new(move || paragraph("note", &status.read()))))])
+        group("copy-row", vec![copy_field(label, &text), button("", action, move || browser::copy(&text, status))])
+    });
+    group("", vec![row, announced(live(move || paragraph("note", &status.read())))])
 }
 
 pub fn snippet(page: &Page, link: &Link) -> String {
@@ -52,7 +49,7 @@ fn contents(page: &Page, embed: RwSignal<Link>) -> AnyView {
     let mut options: Vec<_> = page.figures.iter().map(|kind| (kind.id, kind.title)).collect();
     options.insert(0, ("", "The whole page"));
     let choose = move |id: &str| embed.write().frame.figure = (!id.is_empty()).then(|| id.into());
-    select("What to embed", "", &options, embed.read().frame.figure.as_deref().unwrap_or_default(), Box::new(choose))
+    select("What to embed", "", &options, embed.read().frame.figure.as_deref().unwrap_or_default(), choose)
 }
 
 fn movable(page: &'static Page, embed: RwSignal<Link>) -> AnyView {
@@ -65,13 +62,13 @@ fn movable(page: &'static Page, embed: RwSignal<Link>) -> AnyView {
         toggled.retain(|other| is_on(other) != (*other == key));
         let toggled = Some(toggled).filter(|keys| keys.len() < all.len());
         let input = tag("input").attr("type", "checkbox").property("checked", is_on(key).into());
-        let input = input.on("change", Rc::new(move |_| embed.write().frame.controls.clone_from(&toggled)));
+        let input = input.on(ev::change, move |_| embed.write().frame.controls.clone_from(&toggled));
         tag("label").with(vec![input.empty(), text(control.field.about().label)])
     };
     let boxes = page.form.controls().filter(|control| (control.applies)(&link.scenario)).map(checkbox).collect();
     let shortcuts = vec![
-        button("quiet", "All", Box::new(move || embed.write().frame.controls = None)),
-        button("quiet", "None", Box::new(move || embed.write().frame.controls = Some(Vec::new()))),
+        button("quiet", "All", move || embed.write().frame.controls = None),
+        button("quiet", "None", move || embed.write().frame.controls = Some(Vec::new())),
     ];
     fieldset("Controls that students may move", vec![group("", shortcuts), group("checkboxes", boxes)])
 }
@@ -104,18 +101,18 @@ pub fn dialog(desk: Desk, is_open: RwSignal<bool>) -> AnyView {
     let privacy = "Links and embeds hold settings only. Your data stay here, and others see the synthetic sample.";
     let settings = vec![
         heading("Link"),
-        copy_row("Link", "Copy the link", Box::new(move || url.clone())),
+        copy_row("Link", "Copy the link", move || url.clone()),
         query_note(),
         if has_own_data { paragraph("note", privacy) } else { nothing() },
         heading("Embed in a course page"),
-        live(Box::new(move || contents(page, embed))),
-        live(Box::new(move || movable(page, embed))),
-        copy_row("Embed code", "Copy the code", Box::new(move || snippet(page, &embed.read()))),
+        live(move || contents(page, embed)),
+        live(move || movable(page, embed)),
+        copy_row("Embed code", "Copy the code", move || snippet(page, &embed.read())),
     ];
-    browser::later(0, Box::new(|| with_dialog(|dialog| drop(dialog.show_modal()))));
-    tag("dialog").label("Share").on("close", Rc::new(move |_| is_open.set(false))).with(vec![
-        button("close", "Close", Box::new(|| with_dialog(|dialog| dialog.close()))),
+    browser::later(0, || with_dialog(|dialog| drop(dialog.show_modal())));
+    tag("dialog").label("Share").on(ev::close, move |_| is_open.set(false)).with(vec![
+        button("close", "Close", || with_dialog(|dialog| dialog.close())),
         group("settings", settings),
-        group("shown", vec![heading("Preview"), live(Box::new(move || preview(&embed.read())))]),
+        group("shown", vec![heading("Preview"), live(move || preview(&embed.read()))]),
     ])
 }

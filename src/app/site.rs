@@ -1,6 +1,6 @@
 //! The frame around every page: navigation, notices and the footer.
 
-use super::browser::{self, Handler, Listener};
+use super::browser::{self, Handler};
 use super::data::Importer;
 use super::element::tag;
 use super::state::{Desk, Drag, Lab};
@@ -9,21 +9,21 @@ use super::{home, lesson, model_page, problems};
 use cds_lab::content::{Layout, Page};
 use cds_lab::pages::{self, PAGES};
 use cds_lab::scenario::{Frame, Link};
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 use wasm_bindgen::JsCast;
 
 pub fn site() -> AnyView {
     let lab = Lab::new();
     untrack(|| lab.read_address());
-    on_window("hashchange", Rc::new(move |_| lab.read_address()));
-    on_window("click", Rc::new(move |click| follow_link(lab, click.unchecked_ref())));
+    on_window(ev::hashchange, move |_| lab.read_address());
+    on_window(ev::click, move |click| follow_link(lab, &click));
     follow_medium(lab);
     follow_drags(lab);
     let importer = Importer::new(lab);
 
-    let page = move |route: &str| {
-        let page = pages::page(route);
+    let page = move |place: usize| {
+        let (page, route) = (PAGES[place], PAGES[place].form.route);
         document().set_title(&format!("{} · CDS Lab", page.title));
         match page.layout {
             Layout::Model => model_page::model_page(Desk::new(lab, page, lab.link_of(route)), importer),
@@ -32,16 +32,16 @@ pub fn site() -> AnyView {
             Layout::Problems => problems::page(Desk::new(lab, page, lab.link_of(route))),
         }
     };
-    let page = keyed(Box::new(move || PAGES[lab.current.get()].form.route.into()), Box::new(page));
-    let class = memo(Box::new(move || {
+    let page = keyed(move || lab.current.get(), page);
+    let class = memo(move || {
         let Frame { embed, full, .. } = lab.link().frame;
         format!("site{}{}", if embed { " embedded" } else { "" }, if full.is_some() { " filled" } else { "" })
-    }));
-    let frame = tag("div").effect(Rc::new(move |frame| frame.set_class_name(&class.read())));
+    });
+    let frame = tag("div").effect(move |frame| frame.set_class_name(&class.read()));
     frame.with(vec![
-        live(Box::new(move || masthead(lab))),
+        live(move || masthead(lab)),
         tag("main").with(vec![alerts(lab.notices), page]),
-        tag("footer").with(vec![live(Box::new(move || footer(lab)))]),
+        tag("footer").with(vec![live(move || footer(lab))]),
     ])
 }
 
@@ -59,31 +59,35 @@ fn follow_link(lab: Lab, click: &web_sys::MouseEvent) {
 
 /// Canvases cannot follow the style sheet, so they are told when the scheme, the pixel density or the medium changes.
 fn follow_medium(lab: Lab) {
-    on_window("beforeprint", Rc::new(move |_| lab.is_printing.set(true)));
-    on_window("afterprint", Rc::new(move |_| lab.is_printing.set(false)));
+    on_window(ev::beforeprint, move |_| lab.is_printing.set(true));
+    on_window(ev::afterprint, move |_| lab.is_printing.set(false));
     let Ok(Some(dark)) = window().match_media("screen and (prefers-color-scheme: dark)") else { return };
     lab.is_dark.set(dark.matches());
     let query = dark.clone();
-    let update: Handler = Rc::new(move |_| lab.is_dark.set(query.matches()));
-    keep(Box::new(Listener::new(&dark, "change", update.clone())));
-    on_window("resize", update);
+    let update = move || lab.is_dark.set(query.matches());
+    let also_update = update.clone();
+    keep(Handler::new(ev::change, move |_| update()).listen(&dark));
+    on_window(ev::resize, move |_| also_update());
 }
 
 fn follow_drags(lab: Lab) {
-    let press = move |event: web_sys::Event| {
+    let press = move |event: web_sys::PointerEvent| {
         if event.target().is_some_and(|target| {
             target.dyn_ref::<web_sys::HtmlInputElement>().is_some_and(|input| input.type_() == "range")
         }) {
             lab.drag.set(Some(Drag::Slider));
         }
     };
-    on_window("pointerdown", Rc::new(press));
-    let release: Handler = Rc::new(move |_| {
+    on_window(ev::pointerdown, press);
+    let release = move || {
         if lab.drag.get().is_some() {
             lab.drag.set(None);
         }
-    });
-    ["pointerup", "pointercancel", "keyup", "blur"].into_iter().for_each(|event| on_window(event, release.clone()));
+    };
+    on_window(ev::pointerup, move |_| release());
+    on_window(ev::pointercancel, move |_| release());
+    on_window(ev::keyup, move |_| release());
+    on_window(ev::blur, move |_| release());
 }
 
 fn unframed(link: Link) -> String {

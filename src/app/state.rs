@@ -117,27 +117,23 @@ pub struct Desk {
     pub lab: Lab,
     pub page: &'static Page,
     pub link: RwSignal<Link>,
-    /// Changes only when the link's frame does.
-    pub frame_key: Memo<String>,
-    /// Changes only when its pinned scenario does.
-    pin_key: Memo<String>,
-    /// Empty unless the user's data are shown, and otherwise changes only when they do.
-    pub data_key: Memo<String>,
+    // These change less often than the link, and so spare what reads only them.
+    frame: Memo<Frame>,
+    pinned: Memo<Option<Scenario>>,
+    /// Of the user's data, if they are shown.
+    pub data_edition: Memo<Option<usize>>,
 }
 
 impl Desk {
     pub fn new(lab: Lab, page: &'static Page, link: RwSignal<Link>) -> Self {
-        let frame_key = memo(Box::new(move || link.read().frame.pairs().join("&")));
-        let pin_key = memo(Box::new(move || {
-            link.read().pinned.clone().map(|pinned| Link::from(pinned).encode()).unwrap_or_default()
-        }));
+        let (frame, pinned) = (memo(move || link.read().frame.clone()), memo(move || link.read().pinned.clone()));
         // The front page and a lone figure may be on a projector, and a lesson is written for the sample.
         let is_own_page = page.takes_files && link == lab.link_of(page.form.route);
-        let data_key = memo(Box::new(move || {
+        let data_edition = memo(move || {
             let is_shown = is_own_page && link.with(|link| link.frame.figure.is_none() && link.lesson.is_none());
-            if is_shown { lab.study.read().edition().to_string() } else { String::new() }
-        }));
-        Self { lab, page, link, frame_key, pin_key, data_key }
+            is_shown.then(|| lab.study.read().edition())
+        });
+        Self { lab, page, link, frame, pinned, data_edition }
     }
 
     pub fn scenario(self) -> Scenario {
@@ -145,8 +141,7 @@ impl Desk {
     }
 
     pub fn frame(self) -> Frame {
-        self.frame_key.track();
-        self.link.read_untracked().frame.clone()
+        self.frame.get()
     }
 
     pub fn set(self, key: &'static str, text: &str) -> Result<(), String> {
@@ -154,14 +149,14 @@ impl Desk {
     }
 
     /// Changes the link as a whole.
-    pub fn change(self, change: &dyn Fn(&mut Link)) {
+    pub fn change(self, change: impl FnOnce(&mut Link)) {
         let mut link = self.link.get();
         change(&mut link);
         self.lab.go(link);
     }
 
     pub fn shows_data(self) -> bool {
-        !self.data_key.read().is_empty()
+        self.data_edition.get().is_some()
     }
 
     pub fn compute<T>(self, function: fn(Inputs) -> T) -> T {
@@ -179,8 +174,7 @@ impl Desk {
     /// Empty unless a scenario is pinned.
     pub fn pinned_outputs(self) -> Rc<Vec<Output>> {
         let outputs = |scenario| self.with_inputs(scenario, |inputs| self.page.outputs(inputs));
-        self.pin_key.track();
-        self.link.read_untracked().pinned.as_ref().map(outputs).unwrap_or_default()
+        self.pinned.read().as_ref().map(outputs).unwrap_or_default()
     }
 
     /// Whether the link's author left this control to its readers.

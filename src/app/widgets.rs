@@ -1,54 +1,64 @@
 //! The small views and reactive helpers that every page is made of.
 //!
-//! They take boxed closures because a generic version would be compiled again for each caller.
+//! Each boxes its closure before Leptos sees it, or Leptos' own code would be compiled again for every caller.
 
-use super::browser::{Handler, Listener};
+use super::browser::{Handler, value_of};
 pub use super::element::text;
 use super::element::{render_effect, tag};
+use leptos::ev::{self, EventDescriptor};
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 use std::any::Any;
 use std::cell::Cell;
-use std::rc::Rc;
+use wasm_bindgen::JsCast;
+
+/// A value whose changes a [`Memo`] can tell.
+pub trait Key: Clone + PartialEq + Send + Sync + 'static {}
+
+impl<T: Clone + PartialEq + Send + Sync + 'static> Key for T {}
 
 /// Content that follows the signals that `view` reads. Its nodes are updated in place, so they keep the focus.
-pub fn live(view: Box<dyn Fn() -> AnyView>) -> AnyView {
-    let view = SendWrapper::new(view);
-    (move || view()).into_any()
+pub fn live(view: impl Fn() -> AnyView + 'static) -> AnyView {
+    fn boxed(view: SendWrapper<Box<dyn Fn() -> AnyView>>) -> AnyView {
+        (move || view()).into_any()
+    }
+    boxed(SendWrapper::new(Box::new(view)))
 }
 
 /// Within [`live`], replaces its nodes on every update instead of reusing them.
 pub fn fresh(view: AnyView) -> AnyView {
     let view = Cell::new(Some(view));
-    live(Box::new(move || view.take().unwrap_or_else(nothing)))
+    live(move || view.take().unwrap_or_else(nothing))
 }
 
 /// Content that is built whenever `key` changes, and at no other time.
-pub fn keyed(key: Box<dyn Fn() -> String>, view: Box<dyn Fn(&str) -> AnyView>) -> AnyView {
+pub fn keyed<K: Key>(key: impl Fn() -> K + 'static, view: impl Fn(K) -> AnyView + 'static) -> AnyView {
     let key = memo(key);
-    live(Box::new(move || {
+    live(move || {
         let key = key.get();
-        fresh(untrack(|| view(&key)))
-    }))
+        fresh(untrack(|| view(key)))
+    })
 }
 
-pub fn memo(compute: Box<dyn Fn() -> String>) -> Memo<String> {
-    let compute = SendWrapper::new(compute);
-    Memo::new(move |_| compute())
+pub fn memo<K: Key>(compute: impl Fn() -> K + 'static) -> Memo<K> {
+    fn boxed<K: Key>(compute: SendWrapper<Box<dyn Fn() -> K>>) -> Memo<K> {
+        Memo::new(move |_| compute())
+    }
+    boxed(SendWrapper::new(Box::new(compute)))
 }
 
 /// Runs now, and again when a signal that it reads changes, for as long as the current view lives.
-pub fn effect(effect: Box<dyn FnMut()>) {
-    keep(Box::new(render_effect(effect)));
+pub fn effect(effect: impl FnMut() + 'static) {
+    keep(render_effect(Box::new(effect)));
 }
 
 /// Keeps a value for as long as the current view lives.
-pub fn keep(value: Box<dyn Any>) {
-    StoredValue::new_local(value);
+pub fn keep(value: impl Any) {
+    StoredValue::new_local(Box::new(value) as Box<dyn Any>);
 }
 
-pub fn on_window(event: &'static str, handler: Handler) {
-    keep(Box::new(Listener::new(&window(), event, handler)));
+pub fn on_window<E: EventDescriptor<EventType: JsCast>>(event: E, handler: impl Fn(E::EventType) + 'static) {
+    keep(Handler::new(event, handler).listen(&window()));
 }
 
 pub fn nothing() -> AnyView {
@@ -68,17 +78,17 @@ pub fn announced(content: AnyView) -> AnyView {
     tag("div").attr("role", "status").with(vec![content])
 }
 
-pub fn button(class: &str, label: &str, action: Box<dyn Fn()>) -> AnyView {
-    tag("button").attr("type", "button").class(class).on("click", Rc::new(move |_| action())).text(label)
+pub fn button(class: &str, label: &str, action: impl Fn() + 'static) -> AnyView {
+    tag("button").attr("type", "button").class(class).on(ev::click, move |_| action()).text(label)
 }
 
 /// A button that shows and hides something.
 pub fn toggle(class: &'static str, label: &'static str, is_open: RwSignal<bool>) -> AnyView {
-    live(Box::new(move || {
+    live(move || {
         let button =
             tag("button").attr("type", "button").class(class).attr("aria-expanded", &is_open.get().to_string());
-        button.on("click", Rc::new(move |_| is_open.set(!is_open.get()))).text(label)
-    }))
+        button.on(ev::click, move |_| is_open.set(!is_open.get())).text(label)
+    })
 }
 
 pub fn anchor(class: &str, label: &str, href: &str) -> AnyView {
@@ -104,23 +114,33 @@ pub fn fieldset(legend: &str, mut children: Vec<AnyView>) -> AnyView {
 }
 
 /// Options are a value and a label.
-pub fn select(label: &str, name: &str, options: &[(&str, &str)], chosen: &str, choose: Box<dyn Fn(&str)>) -> AnyView {
+pub fn select(
+    label: &str,
+    name: &str,
+    options: &[(&str, &str)],
+    chosen: &str,
+    choose: impl Fn(&str) + 'static,
+) -> AnyView {
     let option = |&(value, label): &(&str, &str)| {
         tag("option").attr("value", value).property("selected", (value == chosen).into()).text(label)
     };
     let menu = tag("select").label(label).attr_if(!name.is_empty(), "name", name);
-    menu.on("change", Rc::new(move |event| choose(&super::browser::value_of(&event))))
-        .with(options.iter().map(option).collect())
+    menu.on(ev::change, move |event| choose(&value_of(&event))).with(options.iter().map(option).collect())
+}
+
+/// Why an entry or a request was refused.
+pub fn refusal(reason: &str) -> AnyView {
+    tag("p").class("problem").attr("role", "alert").text(reason)
 }
 
 /// Messages that stay until they are dismissed.
 pub fn alerts(messages: RwSignal<Vec<String>>) -> AnyView {
-    live(Box::new(move || {
+    live(move || {
         let lines: Vec<_> = messages.get().iter().map(|message| paragraph("", message)).collect();
         if lines.is_empty() {
             return nothing();
         }
-        let dismiss = button("quiet", "Dismiss", Box::new(move || messages.set(Vec::new())));
+        let dismiss = button("quiet", "Dismiss", move || messages.set(Vec::new()));
         group("notice", vec![tag("div").attr("role", "alert").with(lines), dismiss])
-    }))
+    })
 }

@@ -1,7 +1,6 @@
 //! Points and guides that are dragged by mouse, touch or keyboard.
 
 use super::Layout;
-use crate::app::browser::Handler;
 use crate::app::element::tag;
 use crate::app::state::{Desk, Drag};
 use crate::app::widgets::{group, live};
@@ -9,10 +8,9 @@ use cds_lab::figure::format::number;
 use cds_lab::figure::scene::Pixel;
 use cds_lab::figure::{Figure, Grip, Handle};
 use cds_lab::scenario::tidy;
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
+use web_sys::{Element, KeyboardEvent, PointerEvent};
 
 /// What to add to the pointer's place to get the handle's, so that a handle does not jump when it is taken off centre.
 type Grab = RwSignal<Option<Pixel>>;
@@ -24,24 +22,25 @@ fn set(desk: Desk, grip: Grip, place: f64, axis: (f64, f64)) {
     }
 }
 
-fn follow_pointer(desk: Desk, handle: Handle, layout: &Layout, grab: Grab, event: &Event) {
-    let (pointer, plot): (&PointerEvent, _) = (event.unchecked_ref(), layout.plots[0]);
-    let (x, y) = (f64::from(pointer.client_x()) / layout.zoom, f64::from(pointer.client_y()) / layout.zoom);
-    match (&*event.type_(), grab.get()) {
-        ("pointerdown", _) if pointer.button() == 0 => {
-            let _ = event_target::<Element>(event).set_pointer_capture(pointer.pointer_id());
-            let at = plot.pixel(handle.x, handle.y.unwrap_or(0.0));
-            grab.set(Some((at.0 - x, at.1 - y)));
-            desk.lab.drag.set(Some(Drag::Handle));
-        }
-        ("pointermove", Some(offset)) => {
-            let ((across, up), (x_axis, y_axis)) = (plot.value((x + offset.0, y + offset.1)), plot.ranges());
-            set(desk, handle.across, across, x_axis);
-            handle.up.into_iter().for_each(|grip| set(desk, grip, up, y_axis));
-        }
-        ("lostpointercapture", _) => grab.set(None),
-        _ => {}
+fn place_of(pointer: &PointerEvent, layout: &Layout) -> Pixel {
+    (f64::from(pointer.client_x()) / layout.zoom, f64::from(pointer.client_y()) / layout.zoom)
+}
+
+fn take_hold(desk: Desk, handle: Handle, layout: &Layout, grab: Grab, pointer: &PointerEvent) {
+    if pointer.button() == 0 {
+        let _ = event_target::<Element>(pointer).set_pointer_capture(pointer.pointer_id());
+        let (at, (x, y)) = (layout.plots[0].pixel(handle.x, handle.y.unwrap_or(0.0)), place_of(pointer, layout));
+        grab.set(Some((at.0 - x, at.1 - y)));
+        desk.lab.drag.set(Some(Drag::Handle));
     }
+}
+
+fn follow_pointer(desk: Desk, handle: Handle, layout: &Layout, grab: Grab, pointer: &PointerEvent) {
+    let Some(offset) = grab.get() else { return };
+    let (plot, (x, y)) = (layout.plots[0], place_of(pointer, layout));
+    let ((across, up), (x_axis, y_axis)) = (plot.value((x + offset.0, y + offset.1)), plot.ranges());
+    set(desk, handle.across, across, x_axis);
+    handle.up.into_iter().for_each(|grip| set(desk, grip, up, y_axis));
 }
 
 fn follow_key(desk: Desk, handle: Handle, layout: &Layout, event: &KeyboardEvent) {
@@ -82,7 +81,6 @@ fn handle_view(desk: Desk, handle: Handle, layout: RwSignal<Layout>, grab: Grab)
     let second = handle.up.zip(handle.y).map(|(grip, y)| format!(", {}", reading(grip, y)));
     let reading = reading(handle.across, handle.x) + &second.unwrap_or_default();
 
-    let pointer: Handler = Rc::new(move |event| follow_pointer(desk, handle, &layout.get(), grab, &event));
     let element = tag("div")
         .class(class)
         .attr("data-handle", about.key)
@@ -93,19 +91,20 @@ fn handle_view(desk: Desk, handle: Handle, layout: RwSignal<Layout>, grab: Grab)
         .attr("aria-valuemax", &tidy(high))
         .attr("aria-valuenow", &tidy(now))
         .attr("aria-valuetext", &reading)
-        .on("keydown", Rc::new(move |event| follow_key(desk, handle, &layout.get(), event.unchecked_ref())));
-    let events = ["pointerdown", "pointermove", "lostpointercapture"];
-    let element = events.into_iter().fold(element, |element, event| element.on(event, pointer.clone()));
+        .on(ev::keydown, move |key| follow_key(desk, handle, &layout.get(), &key))
+        .on(ev::pointerdown, move |pointer| take_hold(desk, handle, &layout.get(), grab, &pointer))
+        .on(ev::pointermove, move |pointer| follow_pointer(desk, handle, &layout.get(), grab, &pointer))
+        .on(ev::lostpointercapture, move |_| grab.set(None));
     let side = if x > 0.5 * own.size.0 { "tip left" } else { "tip" };
     Some(own.place(element, at, &more).with(vec![tag("span").class(side).text(&reading)]))
 }
 
 pub fn handles(desk: Desk, figure: RwSignal<Figure>, layout: RwSignal<Layout>) -> AnyView {
     let grab = RwSignal::new(None);
-    live(Box::new(move || {
+    live(move || {
         // The layout follows the figure, so it alone needs tracking.
         layout.track();
         let handles = figure.read_untracked().handles.clone();
         group("", handles.into_iter().filter_map(|handle| handle_view(desk, handle, layout, grab)).collect())
-    }))
+    })
 }

@@ -30,8 +30,8 @@ pub fn key(name: &str, mark: Mark, style: Style, theme: Theme) -> AnyView {
 }
 
 pub fn legend(lab: Lab, figure: RwSignal<Figure>) -> AnyView {
-    live(Box::new(move || {
+    live(move || {
         let entries = figure.read().legend();
         group("legend", entries.iter().map(|(name, mark, style)| key(name, *mark, *style, lab.theme())).collect())
-    }))
+    })
 }

@@ -18,7 +18,6 @@ use cds_lab::figure::plot::Plot;
 use cds_lab::figure::scene::{Pixel, Scene};
 use leptos::prelude::*;
 use std::cell::OnceCell;
-use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, PointerEvent};
 
@@ -73,7 +72,7 @@ pub fn chart(desk: Desk, kind: &'static Kind, figure: RwSignal<Figure>, on_scree
         held.get_or_init(|| {
             let measured = element.clone();
             let resized = move || size.set(Some((measured.client_width().into(), measured.client_height().into())));
-            let watch = Watch::new(element, Box::new(resized), Box::new(move |seen| on_screen.set(seen)));
+            let watch = Watch::new(element, resized, move |seen| on_screen.set(seen));
             (watch, canvas::Lease(element.clone().unchecked_into()))
         });
         let (figure, mut scene) = (figure.read(), Scene::default());
@@ -98,5 +97,5 @@ pub fn chart(desk: Desk, kind: &'static Kind, figure: RwSignal<Figure>, on_scree
         .label(&format!("Chart: {}. The arrow keys read its values; a summary and a data table follow.", kind.title));
     let (surface, overlay) = readout::attach(lab, surface, figure, layout);
     let (surface, band) = zoom::by_dragging(desk, kind, surface, layout);
-    group("chart", vec![surface.effect(Rc::new(draw)).empty(), band, handles::handles(desk, figure, layout), overlay])
+    group("chart", vec![surface.effect(draw).empty(), band, handles::handles(desk, figure, layout), overlay])
 }

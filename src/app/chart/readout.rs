@@ -2,16 +2,14 @@
 
 use super::Layout;
 use super::legend::{colour, key};
-use crate::app::browser::Handler;
 use crate::app::element::{Tag, tag};
 use crate::app::state::Lab;
 use crate::app::widgets::{group, live, nothing, paragraph};
 use cds_lab::figure::Figure;
 use cds_lab::figure::readout::{Readout, Row};
 use cds_lab::figure::scene::{Pixel, Theme};
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
-use wasm_bindgen::JsCast;
 use web_sys::{KeyboardEvent, PointerEvent};
 
 fn readout_view(readout: &Readout, layout: &Layout, theme: Theme) -> AnyView {
@@ -49,28 +47,26 @@ fn move_by_key(event: &KeyboardEvent, figure: &Figure, layout: &Layout, cursor: 
 /// The chart's surface with its handlers, and the overlay that shows the reading.
 pub fn attach(lab: Lab, surface: Tag, figure: RwSignal<Figure>, layout: RwSignal<Layout>) -> (Tag, AnyView) {
     let cursor = RwSignal::new(None::<Pixel>);
-    let point: Handler = Rc::new(move |event| cursor.set(Some(layout.read().under(event.unchecked_ref()))));
+    let point = move |pointer: PointerEvent| cursor.set(Some(layout.read().under(&pointer)));
     // A finger leaves as soon as it lifts, and its reading should stay.
-    let leave: Handler = Rc::new(move |event| {
-        if event.type_() == "blur" || event.unchecked_ref::<PointerEvent>().pointer_type() != "touch" {
+    let leave = move |pointer: PointerEvent| {
+        if pointer.pointer_type() != "touch" {
             cursor.set(None);
         }
-    });
-    let press: Handler =
-        Rc::new(move |event| move_by_key(event.unchecked_ref(), &figure.read(), &layout.read(), cursor));
-    let reading = live(Box::new(move || {
+    };
+    let reading = live(move || {
         let Some(cursor) = cursor.get() else { return nothing() };
         let layout = layout.read();
         let readout = Readout::at(&figure.read(), &layout.plots, cursor);
         readout.map_or_else(nothing, |readout| readout_view(&readout, &layout, lab.theme()))
-    }));
+    });
     (
         surface
-            .on("pointermove", point.clone())
-            .on("pointerdown", point)
-            .on("pointerleave", leave.clone())
-            .on("blur", leave)
-            .on("keydown", press),
+            .on(ev::pointermove, point)
+            .on(ev::pointerdown, point)
+            .on(ev::pointerleave, leave)
+            .on(ev::blur, move |_| cursor.set(None))
+            .on(ev::keydown, move |key| move_by_key(&key, &figure.read(), &layout.read(), cursor)),
         tag("div").class("overlay").attr("aria-live", "polite").attr("aria-atomic", "true").with(vec![reading]),
     )
 }

@@ -5,12 +5,12 @@ mod points;
 
 use super::element::tag;
 use super::state::Desk;
-use super::widgets::{fieldset, group, keyed, live, memo, nothing, paragraph, select, text, toggle};
+use super::widgets::{fieldset, group, keyed, live, memo, nothing, paragraph, refusal, select, text, toggle};
 use cds_lab::content::{Kind, Menu};
 use cds_lab::numerics::parameter::{About, Choice};
 use cds_lab::scenario::{Control, Field, Group, Preset, Scenario};
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 
 /// The label with its symbol and unit, as it is shown and as it is spoken.
 fn caption(about: &About) -> (AnyView, String) {
@@ -29,20 +29,20 @@ fn submit(desk: Desk, key: &'static str, text: &str, problem: RwSignal<String>) 
 }
 
 fn problem_and_help(about: &About, problem: RwSignal<String>) -> AnyView {
-    let message = live(Box::new(move || match problem.get() {
+    let message = live(move || match problem.get() {
         problem if problem.is_empty() => nothing(),
-        problem => tag("p").class("problem").attr("role", "alert").text(&problem),
-    }));
+        problem => refusal(&problem),
+    });
     tag("div").attr("id", &format!("about-{}", about.key)).with(vec![message, paragraph("help", about.help)])
 }
 
 fn menu(desk: Desk, about: &'static About, options: &[(&str, &str)], chosen: &str) -> AnyView {
-    select(about.label, about.key, options, chosen, Box::new(move |text| drop(desk.set(about.key, text))))
+    select(about.label, about.key, options, chosen, move |text| drop(desk.set(about.key, text)))
 }
 
 fn choice(desk: Desk, choice: &'static Choice) -> AnyView {
-    let chosen = memo(Box::new(move || desk.link.read().scenario.word(choice).into()));
-    live(Box::new(move || menu(desk, &choice.about, choice.options, &chosen.get())))
+    let chosen = memo(move || desk.link.read().scenario.word(choice).to_owned());
+    live(move || menu(desk, &choice.about, choice.options, &chosen.get()))
 }
 
 fn data_menu(desk: Desk, about: &'static About, source: &Menu) -> AnyView {
@@ -55,27 +55,24 @@ pub fn control(desk: Desk, control: &'static Control) -> AnyView {
     let about = control.field.about();
     let labelled = move |menu| vec![caption(about).0, menu, paragraph("help", about.help)];
     let parts = move || match (desk.page.menu.as_ref().filter(|menu| menu.key == about.key), control.field) {
-        (Some(source), _) => labelled(live(Box::new(move || data_menu(desk, about, source)))),
+        (Some(source), _) => labelled(live(move || data_menu(desk, about, source))),
         (_, Field::Choice(options)) => labelled(choice(desk, options)),
         (_, Field::Points(points)) => points::editor(desk, points),
         _ => entry::entry(desk, control),
     };
     let is_shown = move || (control.applies)(&desk.link.read().scenario) && desk.offers(about.key);
-    keyed(
-        Box::new(move || is_shown().to_string()),
-        Box::new(move |_| if is_shown() { group("control", parts()) } else { nothing() }),
-    )
+    keyed(is_shown, move |is_shown| if is_shown { group("control", parts()) } else { nothing() })
 }
 
 fn preset(desk: Desk, preset: &'static Preset) -> AnyView {
     let own = Scenario::new(desk.page.form).with(preset.query);
     let applied = own.clone();
     let button = tag("button").attr("type", "button");
-    let button = button.on("click", Rc::new(move |_| desk.change(&|link| link.scenario = applied.clone())));
+    let button = button.on(ev::click, move |_| desk.change(|link| link.scenario = applied.clone()));
     let show_state = move |button: &web_sys::Element| {
         let _ = button.set_attribute("aria-pressed", &(desk.link.read().scenario == own).to_string());
     };
-    button.effect(Rc::new(show_state)).text(preset.label)
+    button.effect(show_state).text(preset.label)
 }
 
 /// The controls with these keys, but for those that the figure's card shows by itself.
@@ -85,7 +82,7 @@ pub fn only(desk: Desk, kind: &Kind, keys: &[&str]) -> AnyView {
 }
 
 /// A fieldset for each group that has such controls.
-fn fieldsets(desk: Desk, is_wanted: &dyn Fn(&Control) -> bool) -> Vec<AnyView> {
+fn fieldsets(desk: Desk, is_wanted: impl Fn(&Control) -> bool) -> Vec<AnyView> {
     let view = |group: &Group| {
         let wanted = group.controls.iter().filter(|one| is_wanted(one) && desk.offers(one.field.key()));
         let controls: Vec<_> = wanted.map(|one| control(desk, one)).collect();
@@ -96,30 +93,27 @@ fn fieldsets(desk: Desk, is_wanted: &dyn Fn(&Control) -> bool) -> Vec<AnyView> {
 
 /// Opens by itself when a link or a preset sets one of its controls, so that no setting works unseen.
 fn more(desk: Desk, parts: Vec<AnyView>) -> AnyView {
-    let is_set = memo(Box::new(move || {
+    let is_set = memo(move || {
         let scenario = &desk.link.read().scenario;
         let is_set = |one: &Control| one.is_rare && *scenario.value(one.field.key()) != one.field.default();
-        scenario.form.controls().filter(|one| is_set(one)).map(|one| one.field.key()).collect()
-    }));
+        scenario.form.controls().filter(|one| is_set(one)).map(|one| one.field.key()).collect::<Vec<_>>()
+    });
     let open = move |details: &web_sys::Element| {
         if !is_set.read().is_empty() {
             let _ = details.set_attribute("open", "");
         }
     };
-    tag("details")
-        .class("more")
-        .effect(Rc::new(open))
-        .with(vec![tag("summary").text("More parameters"), group("", parts)])
+    tag("details").class("more").effect(open).with(vec![tag("summary").text("More parameters"), group("", parts)])
 }
 
 /// Beside the results on a wide screen, and a drawer under them on a narrow one.
 pub fn sidebar(desk: Desk) -> AnyView {
     // Controls that a link's author has picked are all in view, and a preset would move the others.
     let is_picked = desk.frame().controls.is_some();
-    let mut parts = fieldsets(desk, &|one| is_picked || !one.is_rare);
+    let mut parts = fieldsets(desk, |one| is_picked || !one.is_rare);
     if !is_picked {
         parts.insert(0, group("presets", desk.page.form.presets.iter().map(|one| preset(desk, one)).collect()));
-        let rare = fieldsets(desk, &|one| one.is_rare);
+        let rare = fieldsets(desk, |one| one.is_rare);
         parts.extend((!rare.is_empty()).then(|| more(desk, rare)));
     }
     if parts.is_empty() {

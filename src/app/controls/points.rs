@@ -6,8 +6,8 @@ use crate::app::element::tag;
 use crate::app::state::Desk;
 use crate::app::widgets::{button, effect, group, live, paragraph};
 use cds_lab::scenario::{Points, exact_text, parse_decimal};
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 
 fn as_link_text(cells: &[String]) -> String {
     cells.chunks(2).map(|point| format!("{}:{}", point[0], point[1])).collect::<Vec<_>>().join(",")
@@ -17,11 +17,11 @@ pub fn editor(desk: Desk, points: &'static Points) -> Vec<AnyView> {
     let (about, problem) = (&points.about, RwSignal::new(String::new()));
     // What the boxes hold, which may be a curve that the scenario has refused.
     let cells = RwSignal::new(Vec::<String>::new());
-    effect(Box::new(move || {
+    effect(move || {
         desk.lab.replacements.track();
         cells.set(desk.link.read_untracked().scenario.numbers(about.key).iter().copied().map(exact_text).collect());
         problem.set(String::new());
-    }));
+    });
     let edit = move |change: &dyn Fn(&mut Vec<String>)| {
         let mut changed = cells.get();
         change(&mut changed);
@@ -33,7 +33,7 @@ pub fn editor(desk: Desk, points: &'static Points) -> Vec<AnyView> {
         cells.extend([exact_text(parse_decimal(&last[0]).unwrap_or(0.0).floor() + 1.0), last[1].clone()]);
     };
 
-    let rows = live(Box::new(move || {
+    let rows = live(move || {
         let cells = cells.get();
         let names = ["Year", points.axes[1].about.label];
         let mut parts = vec![paragraph("help", names[0]), paragraph("help", names[1]), paragraph("", "")];
@@ -41,21 +41,17 @@ pub fn editor(desk: Desk, points: &'static Points) -> Vec<AnyView> {
             let label =
                 format!("{} of point {} in the {}", names[index % 2], index / 2 + 1, about.label.to_ascii_lowercase());
             let input = tag("input").attr("type", "text").attr("inputmode", "decimal").label(&label);
-            let retype = Rc::new(move |event| edit(&|cells| cells[index] = value_of(&event)));
-            parts.push(input.property("value", text.into()).on("input", retype).empty());
+            let retype = move |event: web_sys::Event| edit(&|cells| cells[index] = value_of(&event));
+            parts.push(input.property("value", text.into()).on(ev::input, retype).empty());
             if index % 2 == 1 {
                 let remove = move || edit(&|cells| drop(cells.drain(index - 1..=index)));
-                parts.push(if cells.len() > 2 {
-                    button("quiet", "Remove", Box::new(remove))
-                } else {
-                    paragraph("", "")
-                });
+                parts.push(if cells.len() > 2 { button("quiet", "Remove", remove) } else { paragraph("", "") });
             }
         }
         if cells.len() < 2 * points.longest {
-            parts.push(button("add", "Add a point", Box::new(move || edit(&append))));
+            parts.push(button("add", "Add a point", move || edit(&append)));
         }
         group("points", parts)
-    }));
+    });
     vec![caption(about).0, rows, problem_and_help(about, problem)]
 }

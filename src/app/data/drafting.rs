@@ -9,7 +9,7 @@ use cds_lab::pages::evidence::study::{Record, Study};
 use leptos::prelude::*;
 
 /// Gives `ready` the changed study, whose results are by then in their caches.
-pub fn prepare(lab: Lab, change: Box<dyn Fn(&mut Record)>, ready: Box<dyn Fn(Study)>) {
+pub fn prepare(lab: Lab, change: impl Fn(&mut Record) + 'static, ready: impl Fn(Study) + 'static) {
     let (mut study, scenario) = (lab.study.get(), lab.link_of(FORM.route).get().scenario);
     let (base, settings) = (study.edition(), settings(&scenario));
     study.begin_change(&change);
@@ -21,7 +21,7 @@ pub fn prepare(lab: Lab, change: Box<dyn Fn(&mut Record)>, ready: Box<dyn Fn(Stu
     };
     let check = move |study: Study| {
         findings(Inputs { scenario: &scenario, data: &study });
-        in_turn(Box::new(move || adopt(study)));
+        in_turn(move || adopt(study));
     };
     in_slices(study, step, check);
 }

@@ -9,25 +9,25 @@ use crate::app::widgets::{button, disclosure, group, live, nothing, paragraph, s
 use cds_lab::content::{Cell, Table};
 use cds_lab::evidence::{Role, Unit};
 use cds_lab::pages::evidence::study::{File, Label, Sheet, Study};
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 
 const MIXED: (&str, &str) = ("mixed", "as detected");
 
-pub fn text_box(label: &str, placeholder: &str, value: &str, change: Box<dyn Fn(&str)>) -> AnyView {
+pub fn text_box(label: &str, placeholder: &str, value: &str, change: impl Fn(&str) + 'static) -> AnyView {
     let input = tag("input").attr("type", "text").attr("maxlength", "60").label(label).attr("placeholder", placeholder);
-    input.property("value", value.into()).on("change", Rc::new(move |event| change(&value_of(&event)))).empty()
+    input.property("value", value.into()).on(ev::change, move |event| change(&value_of(&event))).empty()
 }
 
-pub fn unit_menu(label: &str, chosen: Option<Unit>, choose: Box<dyn Fn(Unit)>) -> AnyView {
+pub fn unit_menu(label: &str, chosen: Option<Unit>, choose: impl Fn(Unit) + 'static) -> AnyView {
     let options: Vec<_> = chosen
         .is_none()
         .then_some(MIXED)
         .into_iter()
         .chain(Unit::ALL.map(|unit| (unit.keyword(), unit.label())))
         .collect();
-    let choose = move |word: &str| Unit::ALL.into_iter().filter(|unit| unit.keyword() == word).for_each(&*choose);
-    select(label, "", &options, chosen.map_or(MIXED.0, Unit::keyword), Box::new(choose))
+    let choose = move |word: &str| Unit::ALL.into_iter().filter(|unit| unit.keyword() == word).for_each(&choose);
+    select(label, "", &options, chosen.map_or(MIXED.0, Unit::keyword), choose)
 }
 
 /// What the file's series that have a role agree on.
@@ -45,8 +45,8 @@ fn role_menu(importer: Importer, file: &File) -> AnyView {
     let options: Vec<_> =
         (chosen == MIXED.0).then_some(MIXED).into_iter().chain([("", "no role")]).chain(roles).collect();
     let label = format!("Role of {name}");
-    let choose = move |word: &str| importer.change(&|record| record.set_file_role(&name, Role::from_name(word)));
-    select(&label, "", &options, chosen, Box::new(choose))
+    let choose = move |word: &str| importer.change(|record| record.set_file_role(&name, Role::from_name(word)));
+    select(&label, "", &options, chosen, choose)
 }
 
 fn settings(importer: Importer, file: &File) -> Vec<AnyView> {
@@ -54,37 +54,29 @@ fn settings(importer: Importer, file: &File) -> Vec<AnyView> {
     let [for_unit, for_owner, for_columns, for_removal] = [(); 4].map(|()| name.clone());
     let unit = common(file, |label| label.unit.map(Unit::keyword))
         .and_then(|word| Unit::ALL.into_iter().find(|unit| unit.keyword() == word));
-    let set_unit = move |unit| importer.change(&|record| record.set_unit(&for_unit, None, unit));
+    let set_unit = move |unit| importer.change(|record| record.set_unit(&for_unit, None, unit));
     let set_owner = move |typed: &str| {
         let file = for_owner.clone();
         let set = move |owner: Option<_>| {
-            importer.discard(&format!("The series in {file} have changed hands."), &|record| {
+            importer.discard(&format!("The series in {file} have changed hands."), |record| {
                 record.set_file_owner(&file, owner.clone())
             })
         };
-        if typed.trim().is_empty() {
-            set(None)
-        } else {
-            importer.identify(typed, Rc::new(move |owner| set(Some(owner))))
-        }
+        if typed.trim().is_empty() { set(None) } else { importer.identify(typed, move |owner| set(Some(owner))) }
     };
     let owner = common(file, |label| label.owner.as_ref().map(|owner| &*owner.name)).unwrap_or_default();
     let unnamed =
         file.labels.iter().filter(|label| label.owner.is_none() && matches!(label.role, Some(Role::Cds | Role::Yield)));
     let by_column =
-        move || importer.discard("Each column is now a sovereign.", &|record| record.name_after_columns(&for_columns));
+        move || importer.discard("Each column is now a sovereign.", |record| record.name_after_columns(&for_columns));
     let remove =
-        move || importer.discard(&format!("{for_removal} has been removed."), &|record| record.remove(&for_removal));
+        move || importer.discard(&format!("{for_removal} has been removed."), |record| record.remove(&for_removal));
     vec![
         role_menu(importer, file),
-        unit_menu(&format!("Unit of {name}"), unit, Box::new(set_unit)),
-        text_box(&format!("Sovereign of {name}"), "Sovereign, if only one", owner, Box::new(set_owner)),
-        if unnamed.count() > 1 {
-            button("quiet", "Each column is a sovereign", Box::new(by_column))
-        } else {
-            nothing()
-        },
-        button("quiet", "Remove this file", Box::new(remove)),
+        unit_menu(&format!("Unit of {name}"), unit, set_unit),
+        text_box(&format!("Sovereign of {name}"), "Sovereign, if only one", owner, set_owner),
+        if unnamed.count() > 1 { button("quiet", "Each column is a sovereign", by_column) } else { nothing() },
+        button("quiet", "Remove this file", remove),
     ]
 }
 
@@ -123,18 +115,14 @@ fn card(importer: Importer, study: &Study, file: &File) -> AnyView {
 
 /// Asks about each file in which nothing was recognised or chosen.
 pub fn unused(desk: Desk, importer: Importer) -> AnyView {
-    live(Box::new(move || {
+    live(move || {
         let study = desk.lab.study.read();
         let is_unused =
             |file: &&File| file.labels.iter().all(|label| label.role.is_none()) && in_use(&study, file) == 0;
         let ask = |file: &File| {
             let option = |role: Role| {
                 let name = file.source.name.clone();
-                button(
-                    "",
-                    role.label(),
-                    Box::new(move || importer.change(&|record| record.set_file_role(&name, Some(role)))),
-                )
+                button("", role.label(), move || importer.change(|record| record.set_file_role(&name, Some(role))))
             };
             let text = format!(
                 "What does {} hold? Give the whole file a role, or pick single series in the grid.",
@@ -143,7 +131,7 @@ pub fn unused(desk: Desk, importer: Importer) -> AnyView {
             group("asking", vec![paragraph("", &text), group("choices", Role::ALL.map(option).into())])
         };
         study.record().files.iter().find(is_unused).map_or_else(nothing, ask)
-    }))
+    })
 }
 
 pub fn all(desk: Desk, importer: Importer) -> AnyView {
@@ -161,5 +149,5 @@ pub fn all(desk: Desk, importer: Importer) -> AnyView {
         );
         disclosure(&summary, false, files.iter().map(|file| card(importer, &study, file)).collect())
     };
-    group("card files", vec![live(Box::new(view))])
+    group("card files", vec![live(view)])
 }

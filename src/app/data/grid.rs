@@ -1,19 +1,20 @@
 //! The grid: a row for each sovereign, a column for each role, and the questions that it leaves open.
 
 use super::Importer;
-use super::chooser::{Place, chooser, open, sparkline};
+use super::chooser::{Place, chooser, open};
 use super::files::text_box;
+use super::sparkline::sparkline;
 use crate::app::element::tag;
-use crate::app::pacing::in_turn;
+use crate::app::pacing::deferred;
 use crate::app::results::{cell, table_of};
 use crate::app::state::Desk;
-use crate::app::widgets::{button, disclosure, effect, group, keyed, live, memo, nothing, paragraph};
+use crate::app::widgets::{button, disclosure, group, keyed, live, memo, nothing, paragraph};
 use cds_lab::evidence::Role;
 use cds_lab::figure::format::capitalised;
 use cds_lab::pages::evidence::form::{MOST_SOVEREIGNS, SOVEREIGN, name_in_link, wanted};
 use cds_lab::pages::evidence::study::{Cell, SeriesId, Study};
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 
 /// Of the series between which a question offers a choice; the chooser has them all.
 const MOST_OPTIONS: usize = 6;
@@ -44,7 +45,7 @@ fn role_cell(study: &Study, at: (usize, Role), editing: RwSignal<Option<Place>>)
         .class(class)
         .attr("id", &format!("cell-{}-{}", at.0, role.keyword()))
         .attr("title", &format!("{name}: {why}"))
-        .on("click", Rc::new(move |_| open(editing, place.clone())));
+        .on(ev::click, move |_| open(editing, place.clone()));
     cell(
         "",
         vec![face.with(vec![
@@ -56,44 +57,32 @@ fn role_cell(study: &Study, at: (usize, Role), editing: RwSignal<Option<Place>>)
     )
 }
 
-fn line(desk: Desk, place: usize, shown: Memo<String>, editing: RwSignal<Option<Place>>) -> AnyView {
+fn line(desk: Desk, place: usize, shown: Memo<usize>, editing: RwSignal<Option<Place>>) -> AnyView {
     let study = desk.lab.study.read();
     let Some(row) = study.rows().get(place) else { return nothing() };
     let value = name_in_link(&study, place);
     let mark = move |button: &web_sys::Element| {
-        let _ = button.set_attribute("aria-pressed", &(shown.get() == place.to_string()).to_string());
+        let _ = button.set_attribute("aria-pressed", &(shown.get() == place).to_string());
     };
-    let show = tag("button").attr("type", "button").effect(Rc::new(mark));
-    let show = show.on("click", Rc::new(move |_| drop(desk.set(SOVEREIGN.about.key, &value))));
+    let show = tag("button").attr("type", "button").effect(mark);
+    let show = show.on(ev::click, move |_| drop(desk.set(SOVEREIGN.about.key, &value)));
     let cells = Role::ALL.map(|role| role_cell(&study, (place, role), editing));
     tag("tr").with([cell("row", vec![show.text(&row.owner.name)])].into_iter().chain(cells).collect())
 }
 
-fn table(desk: Desk, shown: Memo<String>, editing: RwSignal<Option<Place>>) -> AnyView {
+fn table(desk: Desk, shown: Memo<usize>, editing: RwSignal<Option<Place>>) -> AnyView {
     let batch = |first: usize| {
         // The rows after the first batch are out of sight, and follow the study a batch at a time.
-        let due = RwSignal::new(false);
-        effect(Box::new(move || {
-            if first > 0 {
-                desk.lab.study.track();
-            }
-            in_turn(Box::new(move || _ = due.try_set(true)));
-        }));
-        (first..first + ROWS_AT_ONCE).map(move |place| {
-            live(Box::new(move || match (due.get(), first) {
-                (false, _) => nothing(),
-                (true, 0) => line(desk, place, shown, editing),
-                (true, _) => untrack(|| line(desk, place, shown, editing)),
-            }))
-        })
+        let must_wait = move |is_new: bool| {
+            desk.lab.study.track();
+            is_new || first > 0
+        };
+        let lines = move || (first..first + ROWS_AT_ONCE).map(move |place| line(desk, place, shown, editing));
+        deferred(must_wait, move || lines().collect::<Vec<_>>().into_any())
     };
     let header: Vec<String> =
         ["Show".into()].into_iter().chain(Role::ALL.map(|role| capitalised(role.label()))).collect();
-    table_of(
-        "Series by sovereign and role",
-        &header,
-        (0..MOST_SOVEREIGNS).step_by(ROWS_AT_ONCE).flat_map(batch).collect(),
-    )
+    table_of("Series by sovereign and role", &header, (0..MOST_SOVEREIGNS).step_by(ROWS_AT_ONCE).map(batch).collect())
 }
 
 /// The first set of equals that is waiting for an answer, which holds for every row that has the same question.
@@ -110,11 +99,11 @@ fn question(desk: Desk, importer: Importer, editing: RwSignal<Option<Place>>) ->
         };
         let (keys, id) = (keys.clone(), id.clone());
         let choose =
-            move || importer.change(&|record| keys.iter().for_each(|key| record.choose(key, role, Some(id.clone()))));
-        button("", &label, Box::new(choose))
+            move || importer.change(|record| keys.iter().for_each(|key| record.choose(key, role, Some(id.clone()))));
+        button("", &label, choose)
     };
     let place = Place { row: keys[0].clone(), role };
-    let browse = button("quiet", "Look through them", Box::new(move || open(editing, place.clone())));
+    let browse = button("quiet", "Look through them", move || open(editing, place.clone()));
     let options = equals.iter().take(MOST_OPTIONS).map(option).chain([browse]).collect();
     let text =
         format!("Which is the {} of {}? {} series fit equally well.", role.label(), study.names(&rows), equals.len());
@@ -135,26 +124,23 @@ fn state_of_play(desk: Desk) -> AnyView {
 
 pub fn grid(desk: Desk, importer: Importer) -> AnyView {
     let editing = RwSignal::new(None::<Place>);
-    let shown =
-        memo(Box::new(move || wanted(&desk.link.read().scenario, &desk.lab.study.read()).unwrap_or(0).to_string()));
+    let shown = memo(move || wanted(&desk.link.read().scenario, &desk.lab.study.read()).unwrap_or(0));
     let add = move |name: &str| {
         if !name.trim().is_empty() {
-            importer.identify(name, Rc::new(move |owner| importer.change(&|record| record.add_row(owner.clone()))));
+            importer.identify(name, move |owner| importer.change(|record| record.add_row(owner.clone())));
         }
     };
-    let adder = live(Box::new(move || {
-        desk.data_key.track();
-        text_box("Add a sovereign", "Add a sovereign, bank or company", "", Box::new(add))
-    }));
-    let place =
-        move || editing.get().map(|place| format!("{} {}", place.role.keyword(), place.row)).unwrap_or_default();
-    let panel = move |_: &str| editing.get().map_or_else(nothing, |place| chooser(desk, importer, place, editing));
-    let board = vec![group("grid", vec![table(desk, shown, editing), adder]), keyed(Box::new(place), Box::new(panel))];
+    let adder = live(move || {
+        desk.data_edition.track();
+        text_box("Add a sovereign", "Add a sovereign, bank or company", "", add)
+    });
+    let panel = move |place: Option<Place>| place.map_or_else(nothing, |place| chooser(desk, importer, place, editing));
+    let board = vec![group("grid", vec![table(desk, shown, editing), adder]), keyed(move || editing.get(), panel)];
     group(
         "",
         vec![
-            live(Box::new(move || question(desk, importer, editing))),
-            live(Box::new(move || state_of_play(desk))),
+            live(move || question(desk, importer, editing)),
+            live(move || state_of_play(desk)),
             group(
                 "card",
                 vec![disclosure("The series in use. Click a cell to change it", true, vec![group("board", board)])],

@@ -69,13 +69,13 @@ impl Importer {
         }
     }
 
-    pub fn change(self, change: &dyn Fn(&mut Record)) {
+    pub fn change(self, change: impl FnOnce(&mut Record)) {
         self.undo.set(None);
         self.lab.study.write().change(change);
     }
 
     /// A change that would lose work, and so can be taken back.
-    pub fn discard(self, notice: &str, change: &dyn Fn(&mut Record)) {
+    pub fn discard(self, notice: &str, change: impl FnOnce(&mut Record)) {
         self.offer_undo(notice);
         self.lab.study.write().change(change);
     }
@@ -86,9 +86,9 @@ impl Importer {
     }
 
     /// Only the worker knows the world's sovereigns.
-    pub fn identify(self, name: &str, with_owner: Rc<dyn Fn(Owner)>) {
+    pub fn identify(self, name: &str, with_owner: impl Fn(Owner) + 'static) {
         let Some(file) = browser::blob(&[], "") else { return };
-        let job = Job { name: name.into(), file, answers: Vec::new(), with_owner: Some(with_owner) };
+        let job = Job { name: name.into(), file, answers: Vec::new(), with_owner: Some(Rc::new(with_owner)) };
         self.queue.borrow_mut().jobs.push_back(job);
         if self.queue.borrow().jobs.len() == 1 {
             self.read_next();
@@ -201,7 +201,7 @@ impl Importer {
     }
 
     /// Makes a large change, and then goes on to the next job.
-    fn finish_with(self, change: Box<dyn Fn(&mut Record)>, adopt: Box<dyn Fn(Study)>) {
+    fn finish_with(self, change: impl Fn(&mut Record) + 'static, adopt: impl Fn(Study) + 'static) {
         let cancellations = self.queue.borrow().cancellations;
         let ready = move |study| {
             if self.queue.borrow().cancellations == cancellations {
@@ -209,7 +209,7 @@ impl Importer {
                 self.skip();
             }
         };
-        drafting::prepare(self.lab, change, Box::new(ready));
+        drafting::prepare(self.lab, change, ready);
     }
 
     fn add_to_study(self, file: File) {
@@ -223,7 +223,7 @@ impl Importer {
                 drop(self.lab.set(link, SOVEREIGN.about.key, &(place + 1).to_string()));
             }
         };
-        self.finish_with(Box::new(move |record| record.add(file.clone())), Box::new(adopt));
+        self.finish_with(move |record| record.add(file.clone()), adopt);
     }
 
     fn open_study(self, name: String, Saved { link, record }: Saved) {
@@ -233,6 +233,6 @@ impl Importer {
             let (saved, _) = Link::decode(&link, &[&FORM]);
             self.lab.go(Link { frame: self.lab.link().frame, ..saved.scenario.into() });
         };
-        self.finish_with(Box::new(move |own| own.clone_from(&record)), Box::new(adopt));
+        self.finish_with(move |own| own.clone_from(&record), adopt);
     }
 }

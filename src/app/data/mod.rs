@@ -5,6 +5,7 @@ mod drafting;
 mod files;
 mod grid;
 mod importer;
+mod sparkline;
 mod storage;
 mod warnings;
 
@@ -18,10 +19,9 @@ use cds_lab::import::Answer;
 use cds_lab::pages::evidence::study::saved::FILE_NAME;
 use cds_lab::pages::evidence::template::template;
 use importer::Status;
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 use storage::Kept;
-use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Event, FileList, HtmlInputElement};
 
 const FORMATS: &str = "CSV, text, Excel, OpenDocument and Stata files are read as they come, up to 64 MB each. Drop them \
@@ -43,24 +43,23 @@ fn enqueue_text(desk: Desk, importer: Importer, text: &str) {
 
 /// Files can be dropped, and cells pasted, anywhere on the page.
 fn listen(desk: Desk, importer: Importer) {
-    let dropped = move |event: Event| {
-        let files = event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files());
+    let dropped = move |event: DragEvent| {
+        let files = event.data_transfer().and_then(|data| data.files());
         if files.as_ref().is_some_and(|files| files.length() > 0) {
             event.prevent_default();
             enqueue_files(importer, files);
         }
     };
-    let pasted = move |event: Event| {
+    let pasted = move |event: ClipboardEvent| {
         let is_typing = matches!(&*event_target::<web_sys::Node>(&event).node_name(), "INPUT" | "TEXTAREA");
-        let text =
-            event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+        let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
         if let Some(text) = text.filter(|text| !is_typing && text.contains('\n')) {
             enqueue_text(desk, importer, &text);
         }
     };
-    on_window("dragover", Rc::new(|event| event.prevent_default()));
-    on_window("drop", Rc::new(dropped));
-    on_window("paste", Rc::new(pasted));
+    on_window(ev::dragover, |event| event.prevent_default());
+    on_window(ev::drop, dropped);
+    on_window(ev::paste, pasted);
 }
 
 fn status(importer: Importer) -> AnyView {
@@ -70,19 +69,15 @@ fn status(importer: Importer) -> AnyView {
             let bar = tag("progress").property("value", share.into()).label("Progress").empty();
             group(
                 "reading",
-                vec![
-                    paragraph("", &format!("Reading {name}…")),
-                    bar,
-                    button("", "Cancel", Box::new(move || importer.cancel())),
-                ],
+                vec![paragraph("", &format!("Reading {name}…")), bar, button("", "Cancel", move || importer.cancel())],
             )
         }
         Status::Asking { name, question } => {
             let option = |(option, label): &(String, String)| {
                 let answer = Answer { key: question.key.clone(), option: option.clone() };
-                button("", label, Box::new(move || importer.answer(answer.clone())))
+                button("", label, move || importer.answer(answer.clone()))
             };
-            let skip = button("quiet", "Leave this file out", Box::new(move || importer.skip()));
+            let skip = button("quiet", "Leave this file out", move || importer.skip());
             let options = group("choices", question.options.iter().map(option).chain([skip]).collect());
             tag("div")
                 .class("asking")
@@ -120,48 +115,48 @@ fn custody(desk: Desk, importer: Importer) -> AnyView {
     let mut parts =
         vec![paragraph(if matches!(kept, Kept::Yes | Kept::Working) { "" } else { "unkept" }, &kept.notice())];
     if kept == Kept::Taken {
-        parts.push(button("quiet", "Open that one", Box::new(move || storage.load())));
+        parts.push(button("quiet", "Open that one", move || storage.load()));
     }
     if !is_synthetic {
         if kept == Kept::Taken || is_unreadable {
-            parts.push(button("quiet", "Keep this one instead", Box::new(move || storage.overwrite())));
+            parts.push(button("quiet", "Keep this one instead", move || storage.overwrite()));
         }
-        parts.push(button("quiet", "Save study", Box::new(move || save_study(importer))));
+        parts.push(button("quiet", "Save study", move || save_study(importer)));
     }
-    parts.push(button("quiet", "Forget my data", Box::new(forget)));
+    parts.push(button("quiet", "Forget my data", forget));
     group("source", parts)
 }
 
 fn undo(importer: Importer) -> AnyView {
     let Some((notice, before)) = importer.undo.get() else { return nothing() };
-    let restore = move || importer.change(&|record| record.clone_from(&before));
-    group("mended", vec![paragraph("", &notice), button("quiet", "Undo", Box::new(restore))])
+    let restore = move || importer.change(|record| record.clone_from(&before));
+    group("mended", vec![paragraph("", &notice), button("quiet", "Undo", restore)])
 }
 
 /// What stands under the headline: warnings, then the series behind the result.
 pub fn workbench(desk: Desk, importer: Importer) -> AnyView {
-    let series = move |_: &str| match desk.lab.study.read().is_synthetic() {
+    let series = move |is_synthetic| match is_synthetic {
         true => nothing(),
         false => group(
             "workbench",
             vec![files::unused(desk, importer), grid::grid(desk, importer), files::all(desk, importer)],
         ),
     };
-    let series = keyed(Box::new(move || desk.lab.study.read().is_synthetic().to_string()), Box::new(series));
-    group("checks", vec![announced(live(Box::new(move || warnings::warnings(desk, importer)))), series])
+    let series = keyed(move || desk.lab.study.read().is_synthetic(), series);
+    group("checks", vec![announced(live(move || warnings::warnings(desk, importer))), series])
 }
 
 pub fn way_in(desk: Desk, importer: Importer) -> AnyView {
     listen(desk, importer);
-    let choose = move |event| {
+    let choose = move |event: Event| {
         let input = event_target::<HtmlInputElement>(&event);
         enqueue_files(importer, input.files());
         // Or choosing the same file again would do nothing.
         input.set_value("");
     };
-    let chooser = tag("input").attr("type", "file").attr("multiple", "").on("change", Rc::new(choose)).empty();
+    let chooser = tag("input").attr("type", "file").attr("multiple", "").on(ev::change, choose).empty();
     let chooser = tag("label").class("chooser").with(vec![text("Choose files"), chooser]);
-    let source = live(Box::new(move || custody(desk, importer)));
+    let source = live(move || custody(desk, importer));
 
     let cells = RwSignal::new(String::new());
     let area = tag("textarea")
@@ -171,17 +166,17 @@ pub fn way_in(desk: Desk, importer: Importer) -> AnyView {
     let help = vec![
         paragraph("note", FORMATS),
         paragraph("note", SOURCES),
-        button("", "Download a template", Box::new(|| browser::download_text("template.csv", &template()))),
-        area.on("input", Rc::new(move |event| cells.set(browser::value_of(&event)))).empty(),
-        button("", "Read the pasted cells", Box::new(move || enqueue_text(desk, importer, &cells.get()))),
+        button("", "Download a template", || browser::download_text("template.csv", &template())),
+        area.on(ev::input, move |event| cells.set(browser::value_of(&event))).empty(),
+        button("", "Read the pasted cells", move || enqueue_text(desk, importer, &cells.get())),
     ];
     group(
         "data",
         vec![
             group("drop", vec![chooser, source, disclosure("Paste, template, free data", false, help)]),
-            announced(live(Box::new(move || status(importer)))),
+            announced(live(move || status(importer))),
             alerts(importer.failures),
-            announced(live(Box::new(move || undo(importer)))),
+            announced(live(move || undo(importer))),
         ],
     )
 }

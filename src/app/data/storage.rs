@@ -47,14 +47,14 @@ pub struct Storage {
 impl Storage {
     pub fn new(lab: Lab) -> Self {
         let storage = Self { lab, kept: RwSignal::new(Kept::Unopened), edition: Box::leak(Box::default()) };
-        effect(Box::new(move || {
+        effect(move || {
             let is_changed = lab.study.read().edition() != storage.edition.get();
             if is_changed
                 && !matches!(storage.kept.get(), Kept::Unopened | Kept::Working | Kept::Taken | Kept::Unreadable(_))
             {
                 untrack(|| storage.save("save"));
             }
-        }));
+        });
         storage
     }
 
@@ -94,7 +94,7 @@ impl Storage {
                 Err(_) => self.kept.set(Kept::Full),
             }
         };
-        browser::later(0, Box::new(move || untrack(write)));
+        browser::later(0, move || untrack(write));
     }
 
     fn ask(self, action: &str, bytes: &[u8]) {
@@ -125,11 +125,7 @@ impl Storage {
         };
         match Saved::read(&bytes.to_vec()) {
             Ok(Saved { record, .. }) => {
-                drafting::prepare(
-                    self.lab,
-                    Box::new(move |own| own.clone_from(&record)),
-                    Box::new(move |study| self.restore(study)),
-                );
+                drafting::prepare(self.lab, move |own| own.clone_from(&record), move |study| self.restore(study));
                 Kept::Working
             }
             Err(reason) => Kept::Unreadable(reason),

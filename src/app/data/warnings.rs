@@ -23,15 +23,15 @@ fn warning(desk: Desk, importer: Importer, finding: &Finding) -> AnyView {
     let fix = |mend: &Mend| {
         let made = mend.clone();
         let repair = move || {
-            importer.change(&|record| record.mend(made.clone()));
+            importer.change(|record| record.mend(made.clone()));
             made.sampling_days.iter().for_each(|[_, after]| sample_on(desk, *after));
             browser::focus_soon(".checks .mended button");
         };
-        button("", &mend.action, Box::new(repair))
+        button("", &mend.action, repair)
     };
     let subjects = finding.subjects.clone();
-    let dismiss = move || importer.change(&|record| record.dismissed.extend(subjects.iter().cloned()));
-    let buttons = finding.fixes.iter().map(fix).chain([button("quiet", "Dismiss", Box::new(dismiss))]);
+    let dismiss = move || importer.change(|record| record.dismissed.extend(subjects.iter().cloned()));
+    let buttons = finding.fixes.iter().map(fix).chain([button("quiet", "Dismiss", dismiss)]);
     tag("div")
         .class("warning")
         .attr("data-warning", finding.check.kind())
@@ -40,22 +40,22 @@ fn warning(desk: Desk, importer: Importer, finding: &Finding) -> AnyView {
 
 fn dismissed(importer: Importer, finding: &Finding) -> AnyView {
     let subjects = finding.subjects.clone();
-    let restore = move || importer.change(&|record| record.dismissed.retain(|subject| !subjects.contains(subject)));
+    let restore = move || importer.change(|record| record.dismissed.retain(|subject| !subjects.contains(subject)));
     group(
         "mended",
-        vec![paragraph("", &format!("Dismissed: {}", finding.text)), button("quiet", "Warn again", Box::new(restore))],
+        vec![paragraph("", &format!("Dismissed: {}", finding.text)), button("quiet", "Warn again", restore)],
     )
 }
 
 fn mended(desk: Desk, importer: Importer, (place, mend): (usize, &Mend)) -> AnyView {
     let days = mend.sampling_days;
     let undo = move || {
-        importer.change(&|record| drop(record.mends.remove(place)));
+        importer.change(|record| drop(record.mends.remove(place)));
         if let Some([before, _]) = days.filter(|[_, after]| *after == settings(&desk.scenario()).day) {
             sample_on(desk, before);
         }
     };
-    group("mended", vec![paragraph("", &mend.remark()), button("quiet", "Undo", Box::new(undo))])
+    group("mended", vec![paragraph("", &mend.remark()), button("quiet", "Undo", undo)])
 }
 
 fn folded(mut lines: Vec<AnyView>, most: usize, noun: &str) -> AnyView {

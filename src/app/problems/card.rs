@@ -6,9 +6,9 @@ use crate::app::element::tag;
 use crate::app::widgets::{announced, button, group, heading, live, nothing, paragraph, text, toggle};
 use cds_lab::content::problem::{Student, Variant};
 use cds_lab::pages::problems::Entry;
+use leptos::ev;
 use leptos::prelude::*;
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
 
 /// In a new tab, which leaves the question in view and shows the synthetic sample whatever files this one has.
 fn lab_link(label: &str, fragment: &str) -> AnyView {
@@ -46,23 +46,23 @@ fn exercise(variant: Rc<Variant>, number: usize, draft: String) -> Vec<AnyView> 
         false => nothing(),
     };
     let row = group("choices", vec![entry, toggle("quiet", "Worked answer", is_worked)]);
-    vec![question, start, row, verdict, live(Box::new(working))]
+    vec![question, start, row, verdict, live(working)]
 }
 
 /// The box with its button, and the verdict.
 fn answer_box(variant: Rc<Variant>, number: usize, draft: String) -> (AnyView, AnyView) {
     let (problem, is_checked) = (variant.problem, RwSignal::new(!drafts::recall(&draft, "").is_empty()));
-    let check_on_enter = move |event: web_sys::Event| {
-        if event.unchecked_ref::<web_sys::KeyboardEvent>().key() == "Enter" {
+    let check_on_enter = move |event: web_sys::KeyboardEvent| {
+        if event.key() == "Enter" {
             is_checked.set(true);
         }
     };
     let input = drafts::kept(drafts::text_box("input", &["answer.", problem.id].concat()), &draft, "")
-        .on("input", Rc::new(move |_| is_checked.set(false)))
-        .on("keydown", Rc::new(check_on_enter));
+        .on(ev::input, move |_| is_checked.set(false))
+        .on(ev::keydown, check_on_enter);
     let which = tag("span").class("unseen").text(&format!("Problem {number}: "));
     let label = tag("label").with(vec![which, tag("span").text(&problem.instruction()), input.empty()]);
-    let check = button("primary", "Check", Box::new(move || is_checked.set(true)));
+    let check = button("primary", "Check", move || is_checked.set(true));
     let verdict = move || {
         if !is_checked.get() {
             return nothing();
@@ -70,5 +70,5 @@ fn answer_box(variant: Rc<Variant>, number: usize, draft: String) -> (AnyView, A
         let verdict = variant.mark(&drafts::recall(&draft, ""));
         tag("p").attr("data-verdict", if verdict.is_right { "right" } else { "wrong" }).text(&verdict.text)
     };
-    (group("attempt", vec![label, check]), announced(live(Box::new(verdict))))
+    (group("attempt", vec![label, check]), announced(live(verdict)))
 }

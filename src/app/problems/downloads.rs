@@ -1,11 +1,10 @@
 //! Buttons that have the Web Worker write a file, with its progress and outcome.
 
-use super::drafts::recall;
-use super::lecturer::{COUNT, Draft, refusal};
+use super::drafts::{Draft, recall};
 use crate::app::browser::{self, Handler, Listener};
 use crate::app::element::tag;
 use crate::app::state::Desk;
-use crate::app::widgets::{announced, button, group, keep, live, nothing, paragraph};
+use crate::app::widgets::{announced, button, group, keep, live, nothing, paragraph, refusal};
 use cds_lab::pages::problems::export::Order;
 use cds_lab::pages::problems::{SET, typed};
 use leptos::prelude::*;
@@ -14,6 +13,8 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, MessageEvent, Worker};
 
+/// The box that says how many variants a course system gets.
+pub const COUNT: Draft = ("variants", "20");
 const NO_WORKER: &str = "The file could not be written, because the Web Worker that does it is not available. Check \
     the connection and try again, or reload the page. Some frames allow no worker.";
 
@@ -60,7 +61,7 @@ impl Drop for Leaving {
 impl Downloads {
     pub fn new(desk: Desk, source: Draft) -> Self {
         let (job, empty) = (Rc::<RefCell<_>>::default(), || RwSignal::new(String::new()));
-        keep(Box::new(Leaving(job.clone())));
+        keep(Leaving(job.clone()));
         Self { desk, source, job, progress: empty(), summary: empty(), failure: empty() }
     }
 
@@ -70,20 +71,20 @@ impl Downloads {
         let mut row = Vec::new();
         for &(label, file) in files {
             let own = self.clone();
-            row.push(button("", label, Box::new(move || own.start(file))));
+            row.push(button("", label, move || own.start(file)));
         }
         let working = move || {
             let (share, own) = (progress.get(), self.clone());
             if share.is_empty() {
                 return nothing();
             }
-            let cancel = button("quiet", "Cancel", Box::new(move || own.finish("Cancelled.", "")));
+            let cancel = button("quiet", "Cancel", move || own.finish("Cancelled.", ""));
             group("choices", vec![tag("progress").label("Writing the file").attr("value", &share).empty(), cancel])
         };
-        row.push(live(Box::new(working)));
+        row.push(live(working));
         let failed = move || if failure.read().is_empty() { nothing() } else { refusal(&failure.read()) };
-        let summary = announced(live(Box::new(move || paragraph("note", &summary.read()))));
-        group("", vec![group("choices", row), summary, live(Box::new(failed))])
+        let summary = announced(live(move || paragraph("note", &summary.read())));
+        group("", vec![group("choices", row), summary, live(failed)])
     }
 
     fn finish(&self, summary: &str, failure: &str) {
@@ -104,8 +105,8 @@ impl Downloads {
             &Order { file, set: typed(&scenario, &SET), count: &count, address: &address }.encode(),
         );
         let own = self.clone();
-        let receive: Handler = Rc::new(move |event| own.receive(file, &event.unchecked_ref::<MessageEvent>().data()));
-        self.job.replace(Some(Job { _listener: Listener::new(&worker, "message", receive), worker }));
+        let receive = Handler::new(leptos::ev::message, move |event: MessageEvent| own.receive(file, &event.data()));
+        self.job.replace(Some(Job { _listener: receive.listen(&worker), worker }));
         self.progress.set("0".into());
     }
 

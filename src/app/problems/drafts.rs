@@ -2,8 +2,11 @@
 
 use crate::app::browser::value_of;
 use crate::app::element::{Tag, tag};
+use leptos::ev;
 use std::cell::RefCell;
-use std::rc::Rc;
+
+/// A box's name, and what it starts with.
+pub type Draft = (&'static str, &'static str);
 
 thread_local! {
     static DRAFTS: RefCell<Vec<(String, String)>> = const { RefCell::new(Vec::new()) };
@@ -29,5 +32,5 @@ pub fn text_box(element: &str, name: &str) -> Tag {
 /// Makes a box keep its text under `key`.
 pub fn kept(text_box: Tag, key: &str, default: &str) -> Tag {
     let (text, key) = (recall(key, default), key.to_owned());
-    text_box.property("value", text.into()).on("input", Rc::new(move |event| store(&key, value_of(&event))))
+    text_box.property("value", text.into()).on(ev::input, move |event| store(&key, value_of(&event)))
 }

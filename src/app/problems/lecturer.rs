@@ -1,7 +1,7 @@
 //! The lecturer's tools: which problems, the link for a class, and the files.
 
-use super::downloads::Downloads;
-use super::drafts;
+use super::downloads::{COUNT, Downloads};
+use super::drafts::{self, Draft};
 use crate::app::element::tag;
 use crate::app::state::Desk;
 use crate::app::widgets::{disclosure, fieldset, group, heading, live, nothing, paragraph, text};
@@ -9,23 +9,15 @@ use crate::app::{browser, share};
 use cds_lab::pages::problems::export::{self, MOST_STUDENTS, MOST_VARIANTS};
 use cds_lab::pages::problems::{Entry, SET, all, chosen, ids};
 use cds_lab::scenario::Link;
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 
-/// A box's name, and what it starts with.
-pub type Draft = (&'static str, &'static str);
-
-pub const COUNT: Draft = ("variants", "20");
 const STEM: Draft = ("variant_name", "variant");
 const CLASS: Draft = ("class_list", "");
 
-pub fn refusal(reason: &str) -> AnyView {
-    tag("p").class("problem").attr("role", "alert").text(reason)
-}
-
 pub fn tools(desk: Desk) -> AnyView {
     let parts = vec![
-        part("Choose the problems", vec![live(Box::new(move || picker(desk)))]),
+        part("Choose the problems", vec![live(move || picker(desk))]),
         part("Send them to a class", class_links(desk)),
         part("Or mark them in a course system", course_system(desk)),
         part("Or hand them out on paper", on_paper(desk)),
@@ -39,15 +31,11 @@ fn part(title: &str, mut contents: Vec<AnyView>) -> AnyView {
 }
 
 fn picker(desk: Desk) -> AnyView {
-    let (chosen, mut groups, mut boxes) = (chosen(&desk.scenario()), Vec::new(), Vec::new());
-    let entries = all();
-    for (place, entry) in entries.iter().enumerate() {
-        boxes.push(checkbox(desk, *entry, &chosen));
-        if entries.get(place + 1).is_none_or(|next| next.page_name != entry.page_name) {
-            groups.push(fieldset(entry.page_name, std::mem::take(&mut boxes)));
-        }
-    }
-    group("catalogue", groups)
+    let chosen = chosen(&desk.scenario());
+    let page = |entries: &[Entry]| {
+        fieldset(entries[0].page_name, entries.iter().map(|entry| checkbox(desk, *entry, &chosen)).collect())
+    };
+    group("catalogue", all().chunk_by(|one, next| one.page_name == next.page_name).map(page).collect())
 }
 
 fn checkbox(desk: Desk, entry: Entry, chosen: &[Entry]) -> AnyView {
@@ -63,7 +51,7 @@ fn checkbox(desk: Desk, entry: Entry, chosen: &[Entry]) -> AnyView {
         drop(desk.set(SET.about.key, &toggled));
     };
     let input = tag("input").attr("type", "checkbox").attr("value", entry.problem.id);
-    let input = input.property("checked", place.is_some().into()).on("change", Rc::new(choose));
+    let input = input.property("checked", place.is_some().into()).on(ev::change, choose);
     let words = vec![text(entry.problem.title), text(" "), tag("small").text(entry.method())];
     tag("label").with(vec![input.empty(), tag("span").with(words)])
 }
@@ -72,7 +60,7 @@ fn checkbox(desk: Desk, entry: Entry, chosen: &[Entry]) -> AnyView {
 fn hold_in_place(element: web_sys::Element) {
     let top = element.get_bounding_client_rect().top();
     let restore = move || window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - top);
-    browser::later(0, Box::new(restore));
+    browser::later(0, restore);
 }
 
 fn class_links(desk: Desk) -> Vec<AnyView> {
@@ -85,8 +73,8 @@ fn class_links(desk: Desk) -> Vec<AnyView> {
         as the end of a link, for students to add to their own copy’s address.";
     vec![
         paragraph("note", "Each student enters their own ID. To mark their work, enter the same ID."),
-        share::copy_row("Link", "Copy the link", Box::new(move || browser::base_url() + &link(false).encode())),
-        share::copy_row("Embed code", "Copy the code", Box::new(move || share::snippet(desk.page, &link(true)))),
+        share::copy_row("Link", "Copy the link", move || browser::base_url() + &link(false).encode()),
+        share::copy_row("Embed code", "Copy the code", move || share::snippet(desk.page, &link(true))),
         share::query_note(),
         if export::is_hosted(&browser::base_url()) { nothing() } else { paragraph("warning", unhosted) },
     ]

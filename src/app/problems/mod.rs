@@ -8,23 +8,22 @@ mod lecturer;
 use super::browser::value_of;
 use super::element::tag;
 use super::state::Desk;
-use super::widgets::{group, keyed, live, nothing, paragraph, text, title};
+use super::widgets::{group, keyed, live, nothing, paragraph, refusal, text, title};
 use cds_lab::content::problem::Student;
 use cds_lab::pages::problems::{STUDENT, chosen, typed};
-use cds_lab::scenario::Link;
+use leptos::ev;
 use leptos::prelude::*;
-use std::rc::Rc;
 use wasm_bindgen::JsCast;
 
 const NO_SECRETS: &str = "This page is for practice. It runs in your browser, so it cannot hide its answers, and it \
     records nothing. Marks belong in the course system.";
 
 pub fn page(desk: Desk) -> AnyView {
-    let tools = move |_: &str| if desk.frame().embed { nothing() } else { lecturer::tools(desk) };
+    let tools = move |is_embedded| if is_embedded { nothing() } else { lecturer::tools(desk) };
     let parts = vec![
         group("preamble", vec![identity(desk), paragraph("note", NO_SECRETS)]),
-        keyed(Box::new(move || Link::from(desk.scenario()).encode()), Box::new(move |_| cards(desk))),
-        keyed(Box::new(move || desk.frame_key.get()), Box::new(tools)),
+        keyed(move || desk.scenario(), move |_| cards(desk)),
+        keyed(move || desk.frame().embed, tools),
     ];
     group("front", vec![title(desk.page.title, desk.page.lede), group("problem-set", parts)])
 }
@@ -34,7 +33,7 @@ fn student_id(desk: Desk) -> String {
 }
 
 fn identity(desk: Desk) -> AnyView {
-    let (about, refusal) = (&STUDENT.about, RwSignal::new(String::new()));
+    let (about, reason) = (&STUDENT.about, RwSignal::new(String::new()));
     let follow = move |input: &web_sys::Element| {
         let (input, id): (&web_sys::HtmlInputElement, _) = (input.unchecked_ref(), student_id(desk));
         // A space that has just been typed must stay.
@@ -42,22 +41,19 @@ fn identity(desk: Desk) -> AnyView {
             input.set_value(&id);
         }
         let _ = input.toggle_attribute_with_force("readonly", !desk.offers(about.key));
-        refusal.set(String::new());
+        reason.set(String::new());
     };
     let input = drafts::text_box("input", about.key)
         .attr("aria-describedby", "about-student")
         .attr("dir", "auto")
-        .on(
-            "input",
-            Rc::new(move |event| refusal.set(desk.set(about.key, &value_of(&event)).err().unwrap_or_default())),
-        )
-        .effect(Rc::new(follow));
-    let help = move || match refusal.get() {
-        reason if !reason.is_empty() => lecturer::refusal(&(reason + ". The last good ID still applies.")),
+        .on(ev::input, move |event| reason.set(desk.set(about.key, &value_of(&event)).err().unwrap_or_default()))
+        .effect(follow);
+    let help = move || match reason.get() {
+        reason if !reason.is_empty() => refusal(&(reason + ". The last good ID still applies.")),
         _ if student_id(desk).is_empty() => paragraph("help", "Enter it to get your own numbers. These are examples."),
         _ => paragraph("help", about.help),
     };
-    let help = tag("div").attr("id", "about-student").with(vec![live(Box::new(help))]);
+    let help = tag("div").attr("id", "about-student").with(vec![live(help)]);
     group("identity", vec![tag("label").with(vec![text(about.label), input.empty()]), help])
 }
 
@@ -66,9 +62,5 @@ fn cards(desk: Desk) -> AnyView {
     if entries.is_empty() {
         return paragraph("", "No problem has been chosen.");
     }
-    let mut cards = Vec::new();
-    for entry in entries {
-        cards.push(card::card(cards.len() + 1, entry, &id));
-    }
-    group("exercises", cards)
+    group("exercises", (1..).zip(entries).map(|(number, entry)| card::card(number, entry, &id)).collect())
 }
