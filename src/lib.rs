@@ -42,3 +42,5 @@ pub mod numerics;
 pub mod pages;
 #[doc(hidden)]
 pub mod scenario;
+#[doc(hidden)]
+pub mod study;

@@ -6,7 +6,6 @@ mod benchmark;
 mod browser;
 mod chart;
 mod controls;
-mod data;
 mod element;
 mod figure_card;
 mod full_screen;
@@ -21,6 +20,7 @@ mod sections;
 mod share;
 mod site;
 mod state;
+mod study;
 mod toolbar;
 mod widgets;
 

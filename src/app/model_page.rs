@@ -1,12 +1,12 @@
 //! The layout that the model pages share.
 
-use super::data::{self, Importer};
 use super::element::tag;
 use super::figure_card::{figure_card, veiled_card};
 use super::offers::offer_button;
 use super::pacing::deferred;
 use super::results::Results;
 use super::state::Desk;
+use super::study::{self, Importer};
 use super::widgets::{group, keyed, live, nothing, paragraph, title};
 use super::{background, controls, full_screen, lesson, sections, toolbar};
 use cds_lab::content::{Kind, Summary};
@@ -60,7 +60,7 @@ fn whole_page(desk: Desk, importer: Importer, shows_all: RwSignal<bool>, is_grad
     let (page, results) = (desk.page, Results::new(desk));
     let leads = move |name: &str| page.sections.iter().all(|section| !section.outputs.contains(&name));
     let [way_in, workbench] = if desk.shows_data() {
-        [data::way_in(desk, importer), data::workbench(desk, importer)]
+        [study::way_in(desk, importer), study::workbench(desk, importer)]
     } else {
         [nothing(), nothing()]
     };

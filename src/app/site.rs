@@ -1,9 +1,9 @@
 //! The frame around every page: navigation, notices and the footer.
 
 use super::browser::{self, Handler};
-use super::data::Importer;
 use super::element::tag;
 use super::state::{Desk, Drag, Lab};
+use super::study::Importer;
 use super::widgets::{alerts, anchor, keep, keyed, live, memo, nothing, on_window, text};
 use super::{home, lesson, model_page, problems};
 use cds_lab::content::{Layout, Page};

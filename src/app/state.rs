@@ -5,9 +5,9 @@ use super::{address, browser};
 use cds_lab::content::lesson::Direction;
 use cds_lab::content::{Data, Inputs, Output, Page};
 use cds_lab::figure::scene::Theme;
-use cds_lab::pages::evidence::study::Study;
 use cds_lab::pages::{self, PAGES, place_of};
 use cds_lab::scenario::{Frame, Link, Scenario};
+use cds_lab::study::Study;
 use leptos::prelude::*;
 use std::rc::Rc;
 
@@ -61,6 +61,11 @@ impl Lab {
 
     pub fn link_of(self, route: &str) -> RwSignal<Link> {
         self.links[place_of(route)]
+    }
+
+    /// The link that holds the study's settings.
+    pub fn study_link(self) -> RwSignal<Link> {
+        self.links[PAGES.iter().position(|page| page.takes_files).unwrap_or_default()]
     }
 
     /// The link of the page that is shown.
@@ -128,7 +133,7 @@ impl Desk {
     pub fn new(lab: Lab, page: &'static Page, link: RwSignal<Link>) -> Self {
         let (frame, pinned) = (memo(move || link.read().frame.clone()), memo(move || link.read().pinned.clone()));
         // The front page and a lone figure may be on a projector, and a lesson is written for the sample.
-        let is_own_page = page.takes_files && link == lab.link_of(page.form.route);
+        let is_own_page = link == lab.study_link();
         let data_edition = memo(move || {
             let is_shown = is_own_page && link.with(|link| link.frame.figure.is_none() && link.lesson.is_none());
             is_shown.then(|| lab.study.read().edition())

@@ -5,8 +5,8 @@
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn read_file(bytes: &[u8], request: &[u8], progress: &js_sys::Function) -> Vec<u8> {
     let mut report = reporter(progress);
-    let reply = postcard::from_bytes(request)
-        .map(|request| cds_lab::pages::evidence::reading::answer(&request, bytes, &mut report));
+    let reply =
+        postcard::from_bytes(request).map(|request| cds_lab::study::reading::answer(&request, bytes, &mut report));
     reply.and_then(|reply| postcard::to_allocvec(&reply)).unwrap_or_default()
 }
 

@@ -3,8 +3,8 @@
 use crate::common::{Tolerance, reference};
 use crate::support::{Lab, identify};
 use cds_lab::evidence::{Role, Unit};
-use cds_lab::pages::evidence::form::place_after_reading;
-use cds_lab::pages::evidence::template::template;
+use cds_lab::study::settings::place_after_reading;
+use cds_lab::study::template::template;
 
 pub const PANEL: [&str; 3] = ["panel/download_1.csv", "panel/download_2.csv", "panel/download_3.csv"];
 

@@ -6,10 +6,10 @@ use cds_lab::evidence::flaws::Check;
 use cds_lab::evidence::{Repair, Role, Unit, Weekday};
 use cds_lab::numerics::series::Day;
 use cds_lab::pages::evidence::PAGE;
-use cds_lab::pages::evidence::reading::Reply;
-use cds_lab::pages::evidence::study::saved::{Saved, Unreadable};
-use cds_lab::pages::evidence::study::{Edit, Mend, Subject};
 use cds_lab::pages::open;
+use cds_lab::study::reading::Reply;
+use cds_lab::study::saved::{Saved, Unreadable};
+use cds_lab::study::{Edit, Mend, Subject};
 use proptest::prelude::*;
 
 const VERSION_1: &str = "studies/version_1.cdslab";

@@ -3,11 +3,11 @@
 use cds_lab::content::Inputs;
 use cds_lab::evidence::Role;
 use cds_lab::pages::evidence::PAGE;
-use cds_lab::pages::evidence::reading::{Reply, Request, answer};
-use cds_lab::pages::evidence::results::findings;
-use cds_lab::pages::evidence::study::findings::Finding;
-use cds_lab::pages::evidence::study::{Owner, Study};
 use cds_lab::scenario::Scenario;
+use cds_lab::study::findings::Finding;
+use cds_lab::study::reading::{Reply, Request, answer};
+use cds_lab::study::results::findings;
+use cds_lab::study::{Owner, Study};
 
 pub struct Lab {
     pub study: Study,

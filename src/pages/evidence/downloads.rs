@@ -1,13 +1,14 @@
 //! The files that go into a paper: estimates, tables, and the panel with scripts that reproduce them.
 
-use super::form::{BRACKETS, settings};
-use super::results::{analyses, findings, remarks};
-use super::study::Study;
+use super::form::BRACKETS;
 use crate::content::Inputs;
 use crate::evidence::Equation;
 use crate::evidence::table::{Brackets, Table};
 use crate::figure::table::{Datum, csv};
 use crate::numerics::series::Day;
+use crate::study::Study;
+use crate::study::results::{analyses, findings, remarks};
+use crate::study::settings::settings;
 
 /// Each with its button's label.
 pub const PANEL_FILES: [(&str, &str); 4] =

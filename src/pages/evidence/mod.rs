@@ -2,25 +2,22 @@
 
 mod downloads;
 mod figures;
-pub mod form;
+mod form;
 mod lessons;
 mod problems;
-pub mod reading;
-pub mod results;
 mod sections;
-pub mod study;
 mod tables;
-pub mod template;
 
 use super::KLINGLER_LANDO;
 use crate::content::{Inputs, Menu, Onward, Page, Story, Summary};
 use crate::evidence::{Equation, Term, cva_inputs};
 use crate::figure::format::fixed;
 use crate::scenario::exact_text;
+use crate::study::Study;
+use crate::study::results::{self, analyses};
+use crate::study::settings::{SOVEREIGN, name_in_link, settings, wanted};
 use figures::FIGURES;
-use form::{FORM, SOVEREIGN, name_in_link, settings, wanted};
-use results::analyses;
-use study::Study;
+use form::FORM;
 
 const YIELDS: (&str, &str) = ("Yields, in weekly changes (eq. 16)", "Δ`yield` = α + β_1Δ`CDS` + β_2Δ`riskfree` + ε");
 const CONVENIENCE: (&str, &str) =

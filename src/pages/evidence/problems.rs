@@ -1,11 +1,11 @@
 //! The `evidence` page's problems, on its synthetic sample.
 
-use super::form::settings;
-use super::study::Study;
 use crate::content::Inputs;
 use crate::content::problem::{Draw, Problem, Unit};
 use crate::evidence::{Equation, Term, analyse};
 use crate::scenario::Scenario;
+use crate::study::Study;
+use crate::study::settings::settings;
 
 /// The yield's coefficient on the premium and its standard error, for the sovereign at a place in the sample.
 fn response(scenario: &Scenario, place: usize) -> Option<(f64, f64)> {

@@ -1,11 +1,11 @@
 //! The `evidence` page's argument.
 
-use super::form::settings;
-use super::results::analyses;
-use super::study::Study;
 use crate::content::{Inputs, Section};
 use crate::evidence::{Equation, Term, cva_inputs};
 use crate::figure::format::fixed;
+use crate::study::Study;
+use crate::study::results::analyses;
+use crate::study::settings::settings;
 
 pub static SECTIONS: [Section; 5] = [
     Section {

@@ -1,11 +1,11 @@
 //! The `evidence` page's named outputs and tables.
 
 use super::downloads::{PANEL_FILES, estimated, files_of};
-use super::results::{analyses, findings};
 use crate::content::output::Unit::Plain;
 use crate::content::{Cell, Download, Inputs, Output, Table};
 use crate::evidence::{Analysis, Equation, Term, in_words, table};
 use crate::figure::format::capitalised;
+use crate::study::results::{analyses, findings};
 
 const HEADLINE: [(&str, &str); 6] = [
     ("yields.cds", "Yield on CDS"),

@@ -3,8 +3,8 @@
 
 use cds_lab::content::Inputs;
 use cds_lab::pages::evidence::PAGE;
-use cds_lab::pages::evidence::study::Study;
-use cds_lab::pages::evidence::study::saved::Saved;
+use cds_lab::study::Study;
+use cds_lab::study::saved::Saved;
 use cds_lab::scenario::Link;
 
 /// The first line and the checksum.

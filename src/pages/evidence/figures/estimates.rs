@@ -4,8 +4,8 @@ use super::credited;
 use crate::content::Inputs;
 use crate::evidence::{Equation, Estimate, Term, in_words};
 use crate::figure::{Axis, Figure, Mark, Point, Series, Style};
-use crate::pages::evidence::results::analyses;
-use crate::pages::evidence::study::Study;
+use crate::study::Study;
+use crate::study::results::analyses;
 
 /// With more sovereigns than this, the axis has room only for their codes, and the caption for a count.
 const MOST_FULL_NAMES: usize = 8;

@@ -7,7 +7,7 @@ use crate::evidence::{Analysis, paired};
 use crate::figure::format::fixed;
 use crate::figure::{Axis, Figure, Mark, Point, Series, Style};
 use crate::numerics::series::Day;
-use crate::pages::evidence::results::analyses;
+use crate::study::results::analyses;
 
 fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64

@@ -6,11 +6,11 @@ mod table_5;
 mod through_time;
 
 use super::form::ZOOM;
-use super::results::findings;
-use super::study::Study;
 use super::{CONVENIENCE, DRIVERS, NEWEY_WEST, YIELDS};
 use crate::content::{Inputs, Kind};
 use crate::figure::Figure;
+use crate::study::Study;
+use crate::study::results::findings;
 use std::ops::Range;
 
 const WHOSE: &[&str] = &["sovereign", "from", "to"];

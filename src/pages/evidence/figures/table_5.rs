@@ -5,8 +5,8 @@ use crate::evidence::{Analysis, Equation, Estimate, Term, published};
 use crate::figure::format::fixed;
 use crate::figure::{Axis, Figure, Mark, Point, Series, Style};
 use crate::pages::evidence::form::TERM;
-use crate::pages::evidence::results::analyses;
-use crate::pages::evidence::study::Study;
+use crate::study::Study;
+use crate::study::results::analyses;
 
 /// How many sovereigns that the paper lacks the axis has room for.
 const MOST_ADDED: usize = 4;

@@ -9,11 +9,12 @@ use crate::evidence::{CvaInputs, Settings, cva_history};
 use crate::figure::format::{date, fixed, number, significant};
 use crate::figure::{Axis, Figure, Point, Series, Style};
 use crate::numerics::series::{self, Day};
-use crate::pages::evidence::form::{ZOOM, settings};
-use crate::pages::evidence::results::analyses;
-use crate::pages::evidence::study::Study;
+use crate::pages::evidence::form::ZOOM;
 use crate::quote::five_year_chances;
 use crate::scenario::Scenario;
+use crate::study::Study;
+use crate::study::results::analyses;
+use crate::study::settings::settings;
 use std::ops::Range;
 use std::rc::Rc;
 

@@ -6,10 +6,9 @@ use crate::app::state::Lab;
 use crate::app::widgets::effect;
 use cds_lab::content::Data;
 use cds_lab::figure::format::sentence;
-use cds_lab::pages::evidence::form::FORM;
-use cds_lab::pages::evidence::study::Study;
-use cds_lab::pages::evidence::study::saved::{Saved, Unreadable};
 use cds_lab::scenario::Link;
+use cds_lab::study::Study;
+use cds_lab::study::saved::{Saved, Unreadable};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use std::cell::Cell;
@@ -80,7 +79,7 @@ impl Storage {
 
     /// The study with the page's settings.
     pub fn bytes(self) -> Result<Vec<u8>, Unreadable> {
-        let link = Link::from(self.lab.link_of(FORM.route).read().scenario.clone()).encode();
+        let link = Link::from(self.lab.study_link().read().scenario.clone()).encode();
         Saved { link, record: self.lab.study.read().record().clone() }.write()
     }
 

@@ -1,7 +1,7 @@
 //! The jobs that the page gives its worker. Only the worker calls [`answer`], so only it carries the importer.
 
-use super::study::saved::{self, Saved};
-use super::study::{Entry, File, Label, Owner, Sheet, Source};
+use super::saved::{self, Saved};
+use super::{Entry, File, Label, Owner, Sheet, Source};
 use crate::import::{self, Answer, Column, Meaning, Outcome, Question, RowKind, Table};
 use serde::{Deserialize, Serialize};
 

@@ -8,7 +8,7 @@ use crate::app::state::Desk;
 use crate::app::widgets::{button, disclosure, group, live, nothing, paragraph, select};
 use cds_lab::content::{Cell, Table};
 use cds_lab::evidence::{Role, Unit};
-use cds_lab::pages::evidence::study::{File, Label, Sheet, Study};
+use cds_lab::study::{File, Label, Sheet, Study};
 use leptos::ev;
 use leptos::prelude::*;
 

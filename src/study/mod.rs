@@ -4,12 +4,16 @@ pub mod findings;
 mod gaps;
 mod grid;
 mod packed;
+pub mod reading;
 mod record;
+pub mod results;
 pub mod saved;
 mod search;
+pub mod settings;
 mod source;
+pub mod template;
 
-pub use grid::{Cell, Row};
+pub use grid::{Cell, MOST_SOVEREIGNS, Row};
 pub use record::{Choice, Edit, File, Mend, Record, Subject};
 pub use source::{Entry, Label, Owner, SeriesId, Sheet, Source};
 

@@ -1,8 +1,8 @@
 //! The analyses and warnings for a scenario, computed once for everything that shows them.
 
-use super::form::{settings, wanted};
-use super::study::Study;
-use super::study::findings::Finding;
+use super::Study;
+use super::findings::Finding;
+use super::settings::{settings, wanted};
 use crate::content::recent::Recent;
 use crate::content::{Data, Inputs};
 use crate::evidence::{Analysis, Settings, Weekday, analyse};

@@ -9,7 +9,7 @@ use crate::app::state::Desk;
 use crate::app::widgets::{announced, button, group, heading, live, nothing, paragraph};
 use cds_lab::evidence::Role;
 use cds_lab::figure::format::{capitalised, fixed};
-use cds_lab::pages::evidence::study::{Cell, Entry, Record, SeriesId, Study};
+use cds_lab::study::{Cell, Entry, Record, SeriesId, Study};
 use leptos::ev;
 use leptos::prelude::*;
 

@@ -11,8 +11,8 @@ use crate::app::state::Desk;
 use crate::app::widgets::{button, disclosure, group, keyed, live, memo, nothing, paragraph};
 use cds_lab::evidence::Role;
 use cds_lab::figure::format::capitalised;
-use cds_lab::pages::evidence::form::{MOST_SOVEREIGNS, SOVEREIGN, name_in_link, wanted};
-use cds_lab::pages::evidence::study::{Cell, SeriesId, Study};
+use cds_lab::study::settings::{SOVEREIGN, name_in_link, wanted};
+use cds_lab::study::{Cell, MOST_SOVEREIGNS, SeriesId, Study};
 use leptos::ev;
 use leptos::prelude::*;
 

@@ -1,6 +1,6 @@
 //! A file for the user to fill in.
 
-use super::study::Study;
+use super::Study;
 use crate::evidence::Role;
 
 /// The first synthetic sovereign, under the headers that need no clicks.

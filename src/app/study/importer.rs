@@ -6,11 +6,11 @@ use crate::app::browser;
 use crate::app::state::Lab;
 use cds_lab::figure::format::sentence;
 use cds_lab::import::{Answer, Question, check_size};
-use cds_lab::pages::evidence::form::{FORM, SOVEREIGN, place_after_reading};
-use cds_lab::pages::evidence::reading::{Reply, Request};
-use cds_lab::pages::evidence::study::saved::Saved;
-use cds_lab::pages::evidence::study::{File, Owner, Record, Study};
 use cds_lab::scenario::Link;
+use cds_lab::study::reading::{Reply, Request};
+use cds_lab::study::saved::Saved;
+use cds_lab::study::settings::{SOVEREIGN, place_after_reading};
+use cds_lab::study::{File, Owner, Record, Study};
 use leptos::prelude::*;
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -213,7 +213,7 @@ impl Importer {
     }
 
     fn add_to_study(self, file: File) {
-        let (name, link) = (file.source.name.clone(), self.lab.link_of(FORM.route));
+        let (name, link) = (file.source.name.clone(), self.lab.study_link());
         let adopt = move |study: Study| {
             let place = place_after_reading(&link.read().scenario, &study, &name);
             self.undo.set(None);
@@ -230,7 +230,7 @@ impl Importer {
         let adopt = move |study: Study| {
             self.offer_undo(&format!("{name} has replaced the study that was open."));
             self.lab.study.set(study);
-            let (saved, _) = Link::decode(&link, &[&FORM]);
+            let (saved, _) = Link::decode(&link, &[self.lab.study_link().read().scenario.form]);
             self.lab.go(Link { frame: self.lab.link().frame, ..saved.scenario.into() });
         };
         self.finish_with(move |own| own.clone_from(&record), adopt);

@@ -2,7 +2,8 @@
 
 use super::{Edit, Label, Owner, Record, SeriesId};
 use crate::evidence::Role;
-use crate::pages::evidence::form::MOST_SOVEREIGNS;
+
+pub const MOST_SOVEREIGNS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {

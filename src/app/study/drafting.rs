@@ -3,14 +3,14 @@
 use crate::app::pacing::{in_slices, in_turn};
 use crate::app::state::Lab;
 use cds_lab::content::{Data, Inputs};
-use cds_lab::pages::evidence::form::{FORM, settings};
-use cds_lab::pages::evidence::results::{analyse_next, findings};
-use cds_lab::pages::evidence::study::{Record, Study};
+use cds_lab::study::results::{analyse_next, findings};
+use cds_lab::study::settings::settings;
+use cds_lab::study::{Record, Study};
 use leptos::prelude::*;
 
 /// Gives `ready` the changed study, whose results are by then in their caches.
 pub fn prepare(lab: Lab, change: impl Fn(&mut Record) + 'static, ready: impl Fn(Study) + 'static) {
-    let (mut study, scenario) = (lab.study.get(), lab.link_of(FORM.route).get().scenario);
+    let (mut study, scenario) = (lab.study.get(), lab.study_link().get().scenario);
     let (base, settings) = (study.edition(), settings(&scenario));
     study.begin_change(&change);
     let mut analyses = Vec::new();

@@ -6,10 +6,10 @@ use crate::app::element::tag;
 use crate::app::state::Desk;
 use crate::app::widgets::{button, disclosure, group, paragraph};
 use cds_lab::evidence::Weekday;
-use cds_lab::pages::evidence::form::{DAY, settings};
-use cds_lab::pages::evidence::results::{analyses, findings};
-use cds_lab::pages::evidence::study::Mend;
-use cds_lab::pages::evidence::study::findings::Finding;
+use cds_lab::study::Mend;
+use cds_lab::study::findings::Finding;
+use cds_lab::study::results::{analyses, findings};
+use cds_lab::study::settings::{DAY, settings};
 use leptos::prelude::*;
 
 /// More than this would push the results out of sight.
