@@ -23,14 +23,11 @@ pub fn analyses(inputs: Inputs) -> (Rc<Vec<Analysis>>, usize) {
     )
 }
 
-/// Adds the next sovereign's analysis to those `done` so far. False once they are all there, and kept for [`analyses`].
-pub fn analyse_next(study: &Study, settings: Settings, done: &mut Vec<Analysis>) -> bool {
-    let Some(sovereign) = study.sovereigns().get(done.len()) else {
-        ANALYSES.with(|recent| recent.get((study.edition(), settings), || std::mem::take(done)));
-        return false;
-    };
-    done.push(analyse(sovereign, &settings));
-    true
+/// Keeps analyses that were made while the study was a draft, so that [`analyses`] need not make them again.
+pub fn keep_analyses(study: &Study, settings: Settings, made: Vec<Analysis>) {
+    if made.len() == study.sovereigns().len() {
+        ANALYSES.with(|recent| recent.get((study.edition(), settings), || made));
+    }
 }
 
 pub fn findings(inputs: Inputs) -> Vec<Finding> {
