@@ -1,10 +1,9 @@
-//! Changes that mend a series. Saved studies hold them, so a new kind goes at the end.
+//! Changes that mend a series.
 
 use super::calendar::{trading_day, trading_day_number};
 use crate::numerics::series::{Day, Series};
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Repair {
     /// Later by this many days.
     Shift(i8),

@@ -1,10 +1,9 @@
 //! Why a file cannot be read.
 
 use super::limits::{MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_SHEETS, MAX_UNPACKED_BYTES};
-use serde::{Deserialize, Serialize};
 
 /// Each message names the cause and the fix.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ImportError {
     #[error("The file is empty. Choose one with a column of dates and a column of numbers.")]
     Empty,

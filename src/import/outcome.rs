@@ -3,7 +3,7 @@
 use crate::numerics::series::Series;
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Outcome {
     /// One table for each sheet that holds series. Never empty.
     Read(Vec<Table>),
@@ -26,7 +26,7 @@ pub struct Answer {
     pub option: String,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Table {
     pub sheet: Option<String>,
     /// Short phrases such as "UTF-8", "semicolons" or "dates day first".
@@ -42,7 +42,7 @@ pub struct Table {
     pub titles: Vec<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct PreviewRow {
     /// Counted from 1, as an editor or a spreadsheet does.
     pub row: usize,
@@ -50,21 +50,21 @@ pub struct PreviewRow {
     pub cells: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowKind {
     Header,
     Data,
     Skipped,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Skipped {
     pub row: usize,
     pub reason: String,
     pub text: String,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     /// The headers joined with " · ", or "Column B" where there are none.
     pub name: String,
@@ -80,7 +80,7 @@ pub struct Column {
     pub labels: Vec<Label>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Label {
     /// Empty if the label's column has none.
     pub heading: String,

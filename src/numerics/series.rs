@@ -1,13 +1,12 @@
 //! Dated observations: what the importer produces and the regressions read.
 
-use serde::{Deserialize, Serialize};
 use std::fmt;
 use time::{Date, Month};
 
 const JULIAN_DAY_OF_1970: i32 = 2_440_588;
 
 /// A calendar date, as days since 1970-01-01.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Day(pub i32);
 
 impl Day {

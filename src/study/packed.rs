@@ -1,4 +1,5 @@
 //! A series as one run of bytes, which is many times quicker to write and read than a value at a time.
+//! Saved studies hold these bytes, so their layout may not change.
 
 use crate::numerics::series::{Day, Series};
 use serde::{Deserialize, Deserializer, Serializer};

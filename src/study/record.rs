@@ -6,7 +6,7 @@ use crate::evidence::{Repair, Role, Unit, Weekday};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Record {
     pub files: Vec<File>,
     /// Rows that no file names.
@@ -21,7 +21,7 @@ pub struct Record {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct File {
-    #[serde(with = "shared")]
+    /// Shared, so that copying a record is cheap.
     pub source: Arc<Source>,
     /// One for each of its entries.
     pub labels: Vec<Label>,
@@ -29,21 +29,8 @@ pub struct File {
     pub namesake: Owner,
 }
 
-/// A source is shared so that copying a record is cheap, and stored as itself.
-mod shared {
-    use super::{Arc, Deserialize, Serialize, Source};
-
-    pub fn serialize<S: serde::Serializer>(source: &Source, serializer: S) -> Result<S::Ok, S::Error> {
-        source.serialize(serializer)
-    }
-
-    pub fn deserialize<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Arc<Source>, D::Error> {
-        Source::deserialize(deserializer).map(Arc::new)
-    }
-}
-
 /// The user's own pick for a cell of the grid.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
     pub row: String,
     pub role: Role,
@@ -52,7 +39,7 @@ pub struct Choice {
 }
 
 /// A repair as one click makes it and one click undoes it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Mend {
     /// The button's label, and what it was offered for.
     pub action: String,
@@ -62,7 +49,7 @@ pub struct Mend {
     pub sampling_days: Option<[Weekday; 2]>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     Values(Repair),
     Unit(Unit),
@@ -73,7 +60,7 @@ pub enum Edit {
 }
 
 /// What a warning is about.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Subject {
     pub check: Check,
     pub series: SeriesId,

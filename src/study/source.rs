@@ -1,4 +1,4 @@
-//! A file as the study keeps it. Saved studies hold these types field by field: see `saved.rs` before changing one.
+//! A file as the study keeps it.
 
 use crate::evidence::{Role, Unit};
 use crate::numerics::series::Series;
@@ -63,7 +63,7 @@ pub struct Owner {
     pub currency: Option<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct SeriesId {
     /// First, because it is the quicker to compare.
     pub place: usize,

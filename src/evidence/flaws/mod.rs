@@ -17,8 +17,8 @@ pub struct Flaw {
     pub remedies: Vec<Remedy>,
 }
 
-/// What a warning is about. Saved studies hold the dismissed ones, so a new check goes at the end.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+/// What a warning is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Check {
     Weekend,
     SwappedDates,

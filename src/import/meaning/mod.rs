@@ -26,13 +26,12 @@ use clues::Clues;
 use context::Context;
 use issuers::Issuer;
 use names::{Basis, Name};
-use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 use units::Sample;
 use vocabulary::Instrument;
 
 /// A sovereign, or a bank, company or state under its own name.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Owner {
     pub name: String,
     /// ISO 3166 alpha-2, for sovereigns only.
@@ -41,7 +40,7 @@ pub struct Owner {
     pub currency: Option<String>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Meaning {
     pub role: Option<Role>,
     /// `None` for a series that is nobody's in particular, such as a swap rate or a bare `cds` column.

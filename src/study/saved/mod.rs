@@ -1,14 +1,14 @@
 //! A study as bytes, for a file and for the browser's storage. It is a stored format; docs/studies.md describes it.
-//!
-//! The body is postcard's encoding of [`Saved`], so the order of every field and variant that it reaches is part of the
-//! format. New variants may be added at the end of an enum. Any other change needs a new version, and a copy of the old
-//! types to read the old one. `tests/data/studies/` guards this.
+
+mod stored;
+mod version_1;
 
 use super::{Edit, Record};
 use crate::evidence::Repair;
 use crate::import::MAX_BYTES;
 use crate::numerics::series::Day;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use stored::Stores;
 
 pub const FILE_NAME: &str = "study.cdslab";
 const SIGNATURE: &[u8] = b"CDS Lab study, version ";
@@ -18,11 +18,23 @@ const DAYS: std::ops::RangeInclusive<i32> = -719_528..=2_932_896;
 /// Far more than clicks will make. Each costs a pass over a series, so a file may not bring any number.
 const MOST_DECISIONS: usize = 5_000;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Saved {
     /// The page's settings, as a link.
     pub link: String,
     pub record: Record,
+}
+
+impl Serialize for Saved {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        version_1::Saved::store(self).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Saved {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        version_1::Saved::deserialize(deserializer).map(Stores::restore)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
