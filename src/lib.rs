@@ -37,6 +37,8 @@ pub mod figure;
 #[doc(hidden)]
 pub mod import;
 #[doc(hidden)]
+pub mod jobs;
+#[doc(hidden)]
 pub mod numerics;
 #[doc(hidden)]
 pub mod pages;

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use std::rc::Rc;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlAnchorElement, Url, Worker};
+use web_sys::{Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlAnchorElement, Url};
 
 // Defined in boot.js.
 #[wasm_bindgen(js_namespace = cdsLab)]
@@ -17,10 +17,6 @@ extern "C" {
     pub fn crashed(cause: &str);
     /// Keeps the current link where the crash screen can still reach it.
     pub fn remember(fragment: &str);
-    #[wasm_bindgen(catch, js_name = startWorker)]
-    pub fn start_worker() -> Result<Worker, JsValue>;
-    #[wasm_bindgen(js_name = sendJob)]
-    pub fn send_job(worker: &Worker, file: &Blob, request: js_sys::Uint8Array);
 }
 
 #[wasm_bindgen]

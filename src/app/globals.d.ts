@@ -4,8 +4,7 @@ declare const wasm_bindgen: {
   (options: { module_or_path: string | Uint8Array | undefined }): Promise<{ memory: WebAssembly.Memory }>;
   benchmark_quotes(books: number, frictions?: boolean, paper?: boolean): Float64Array;
   benchmark_upfronts(count: number): Float64Array;
-  read_file(bytes: Uint8Array, request: Uint8Array, progress: (share: number) => void): Uint8Array<ArrayBuffer>;
-  write_problems(bytes: Uint8Array, order: string, progress: (share: number) => void): Uint8Array<ArrayBuffer>;
+  answer(request: Uint8Array, bytes: Uint8Array, progress: (share: number) => void): Uint8Array<ArrayBuffer>;
 };
 
 declare function importScripts(...urls: string[]): void;

@@ -23,6 +23,7 @@ mod state;
 mod study;
 mod toolbar;
 mod widgets;
+mod worker;
 
 use wasm_bindgen::JsCast;
 

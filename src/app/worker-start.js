@@ -1,4 +1,4 @@
-// Runs in the importer's worker. Posts numbers for progress, then bytes for the outcome or a string for a failure.
+// Runs in the importer's worker. Posts numbers for progress, then the bytes of a reply, or a string if it breaks.
 // It posts null if it cannot load the importer, and boot.js finds out why.
 
 /** @typedef {{ glue?: string, module: string | Uint8Array }} Importer The single file has its glue before this script. */
@@ -12,7 +12,7 @@ async function load({ glue, module }) {
 /** @type {Promise<void> | undefined} */
 let loaded;
 
-/** @param {MessageEvent<{ buffer: ArrayBuffer, request: Uint8Array | string, importer: Importer }>} event */
+/** @param {MessageEvent<{ buffer: ArrayBuffer, request: Uint8Array, importer: Importer }>} event */
 async function read({ data: { buffer, request, importer } }) {
   try {
     await (loaded ??= load(importer));
@@ -20,10 +20,8 @@ async function read({ data: { buffer, request, importer } }) {
     return postMessage(null);
   }
   try {
-    const bytes = new Uint8Array(buffer);
     const report = (/** @type {number} */ share) => postMessage(share);
-    // A request in words is an order for one of the lecturer's files.
-    const outcome = typeof request === "string" ? wasm_bindgen.write_problems(bytes, request, report) : wasm_bindgen.read_file(bytes, request, report);
+    const outcome = wasm_bindgen.answer(request, new Uint8Array(buffer), report);
     postMessage(outcome, { transfer: [outcome.buffer] });
   } catch {
     postMessage("it is damaged, or needs more memory than the browser allows");

@@ -1,44 +1,16 @@
-//! The jobs that the page gives its worker. Only the worker calls [`answer`], so only it carries the importer.
+//! From what the importer found to a file of the study. Only the worker calls this, so only it carries the importer.
 
-use super::saved::{self, Saved};
 use super::{Entry, File, Label, Owner, Sheet, Source};
-use crate::import::{self, Answer, Column, Meaning, Outcome, Question, RowKind, Table};
-use serde::{Deserialize, Serialize};
+use crate::import::{self, Column, Meaning, RowKind, Table};
 
 /// A file of a thousand sheets shows how it read the first few.
 const MOST_PREVIEWS: usize = 40;
 /// What a month's distance from five years costs a series whose role the user will give, as for one that has its own.
 const RANK_PER_MONTH: f64 = 1000.0;
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Request {
-    /// The bytes that come with it, which have this name, given these answers to earlier questions.
-    Read { name: String, answers: Vec<Answer> },
-    /// Whom a typed name stands for.
-    Identify(String),
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub enum Reply {
-    Ask(Question),
-    File(File),
-    Study(Saved),
-    Owner(Owner),
-    Failure(String),
-}
-
-pub fn answer(request: &Request, bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Reply {
-    match request {
-        Request::Identify(name) => Reply::Owner(keyed(import::identify(name))),
-        Request::Read { .. } if saved::is_study(bytes) => {
-            Saved::read(bytes).map_or_else(|reason| Reply::Failure(reason.to_string()), Reply::Study)
-        }
-        Request::Read { name, answers } => match import::read(bytes, answers, progress) {
-            Ok(Outcome::Read(tables)) => Reply::File(file(name, tables)),
-            Ok(Outcome::Ask(question)) => Reply::Ask(question),
-            Err(reason) => Reply::Failure(reason.to_string()),
-        },
-    }
+/// Whom a typed name stands for.
+pub fn identify(name: &str) -> Owner {
+    keyed(import::identify(name))
 }
 
 fn keyed(import::Owner { name, code, currency }: import::Owner) -> Owner {
@@ -46,7 +18,7 @@ fn keyed(import::Owner { name, code, currency }: import::Owner) -> Owner {
     Owner { key: code.clone().unwrap_or_else(spelling), name, code, currency }
 }
 
-fn file(name: &str, tables: Vec<Table>) -> File {
+pub fn file(name: &str, tables: Vec<Table>) -> File {
     let labels: Vec<Label> = import::recognise(name, &tables).into_iter().map(label).collect();
     let sheets = tables.iter().take(MOST_PREVIEWS).map(sheet).collect();
     let has_several = tables.len() > 1;
@@ -68,7 +40,7 @@ fn file(name: &str, tables: Vec<Table>) -> File {
     };
     let source = Source { name: name.into(), sheets, entries: columns.zip(&labels).map(entry).collect() };
     let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-    let namesake = keyed(import::identify(if stem.trim().is_empty() { name } else { stem }));
+    let namesake = identify(if stem.trim().is_empty() { name } else { stem });
     File { source: source.into(), labels, namesake }
 }
 

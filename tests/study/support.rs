@@ -2,12 +2,13 @@
 
 use cds_lab::content::Inputs;
 use cds_lab::evidence::Role;
+use cds_lab::jobs::{Reply, Request, answer};
 use cds_lab::pages::evidence::PAGE;
 use cds_lab::scenario::Scenario;
+use cds_lab::study::Study;
 use cds_lab::study::findings::Finding;
-use cds_lab::study::reading::{Reply, Request, answer};
+pub use cds_lab::study::reading::identify;
 use cds_lab::study::results::findings;
-use cds_lab::study::{Owner, Study};
 
 pub struct Lab {
     pub study: Study,
@@ -19,12 +20,7 @@ pub fn data(path: &str) -> Vec<u8> {
 }
 
 pub fn reply(name: &str, bytes: &[u8]) -> Reply {
-    answer(&Request::Read { name: name.into(), answers: Vec::new() }, bytes, &mut |_| {})
-}
-
-pub fn identify(name: &str) -> Owner {
-    let Reply::Owner(owner) = answer(&Request::Identify(name.into()), &[], &mut |_| {}) else { panic!("{name}") };
-    owner
+    answer(&Request::Read { name, answers: Vec::new() }, bytes, &mut |_| {})
 }
 
 impl Lab {

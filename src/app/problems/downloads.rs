@@ -1,48 +1,30 @@
 //! Buttons that have the Web Worker write a file, with its progress and outcome.
 
 use super::drafts::{Draft, recall};
-use crate::app::browser::{self, Handler, Listener};
+use crate::app::browser;
 use crate::app::element::tag;
 use crate::app::state::Desk;
 use crate::app::widgets::{announced, button, group, keep, live, nothing, paragraph, refusal};
+use crate::app::worker::{News, Worker};
+use cds_lab::jobs::{Reply, Request};
 use cds_lab::pages::problems::export::Order;
 use cds_lab::pages::problems::{SET, typed};
 use leptos::prelude::*;
 use std::cell::RefCell;
 use std::rc::Rc;
-use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageEvent, Worker};
 
 /// The box that says how many variants a course system gets.
 pub const COUNT: Draft = ("variants", "20");
 const NO_WORKER: &str = "The file could not be written, because the Web Worker that does it is not available. Check \
     the connection and try again, or reload the page. Some frames allow no worker.";
 
-// Defined in boot.js.
-#[wasm_bindgen(js_namespace = cdsLab)]
-extern "C" {
-    #[wasm_bindgen(js_name = sendJob)]
-    fn send_order(worker: &Worker, text: &Blob, order: &str);
-}
-
-/// A worker of its own, so that an import under way is not disturbed. It stops when this is dropped.
-struct Job {
-    worker: Worker,
-    _listener: Listener,
-}
-
-impl Drop for Job {
-    fn drop(&mut self) {
-        self.worker.terminate();
-    }
-}
-
 #[derive(Clone)]
 pub struct Downloads {
     desk: Desk,
     /// The box whose text goes with each order.
     source: Draft,
-    job: Rc<RefCell<Option<Job>>>,
+    /// A worker of its own, so that an import under way is not disturbed.
+    job: Rc<RefCell<Option<Worker>>>,
     /// The share done, or empty if no file is being written.
     progress: RwSignal<String>,
     summary: RwSignal<String>,
@@ -50,7 +32,7 @@ pub struct Downloads {
 }
 
 /// Ends a job with the view that it reports to. The job's own listener would otherwise keep it alive.
-struct Leaving(Rc<RefCell<Option<Job>>>);
+struct Leaving(Rc<RefCell<Option<Worker>>>);
 
 impl Drop for Leaving {
     fn drop(&mut self) {
@@ -97,34 +79,26 @@ impl Downloads {
     fn start(&self, file: &'static str) {
         self.finish("", "");
         let text = browser::blob(recall(self.source.0, self.source.1).as_bytes(), "");
-        let (Some(text), Ok(worker)) = (text, browser::start_worker()) else { return self.finish("", NO_WORKER) };
-        let (scenario, count, address) = (self.desk.scenario(), recall(COUNT.0, COUNT.1), browser::base_url());
-        send_order(
-            &worker,
-            &text,
-            &Order { file, set: typed(&scenario, &SET), count: &count, address: &address }.encode(),
-        );
         let own = self.clone();
-        let receive = Handler::new(leptos::ev::message, move |event: MessageEvent| own.receive(file, &event.data()));
-        self.job.replace(Some(Job { _listener: receive.listen(&worker), worker }));
+        let (Some(text), Some(worker)) = (text, Worker::start(move |news| own.receive(file, news))) else {
+            return self.finish("", NO_WORKER);
+        };
+        let (scenario, count, address) = (self.desk.scenario(), recall(COUNT.0, COUNT.1), browser::base_url());
+        let order = Order { file, set: typed(&scenario, &SET), count: &count, address: &address };
+        worker.send(&Request::Write(order), &text);
+        self.job.replace(Some(worker));
         self.progress.set("0".into());
     }
 
-    /// See worker-start.js for what the worker posts.
-    fn receive(&self, file: &str, message: &JsValue) {
-        if let Some(share) = message.as_f64() {
-            return self.progress.set(share.to_string());
+    fn receive(&self, file: &str, news: News) {
+        match news {
+            News::Progress(share) => self.progress.set(share.to_string()),
+            News::Done(Reply::Written(delivery)) => {
+                browser::download_bytes(file, &delivery.bytes);
+                self.finish(&delivery.summary, "");
+            }
+            News::Done(Reply::Refusal(reason)) => self.finish("", &reason),
+            News::Done(_) | News::Broken(_) => self.finish("", NO_WORKER),
         }
-        if message.is_string() {
-            return self.finish("", NO_WORKER);
-        }
-        let reply = message.unchecked_ref::<js_sys::Uint8Array>().to_vec();
-        let (words, bytes) = reply.split_at(reply.iter().position(|&byte| byte == 255).unwrap_or(reply.len()));
-        let words = String::from_utf8_lossy(words);
-        if bytes.len() < 2 {
-            return self.finish("", &words);
-        }
-        browser::download_bytes(file, &bytes[1..]);
-        self.finish(&words, "");
     }
 }

@@ -4,10 +4,11 @@ use super::drafting;
 use super::storage::Storage;
 use crate::app::browser;
 use crate::app::state::Lab;
+use crate::app::worker::{News, Worker};
 use cds_lab::figure::format::sentence;
 use cds_lab::import::{Answer, Question, check_size};
+use cds_lab::jobs::{Reply, Request};
 use cds_lab::scenario::Link;
-use cds_lab::study::reading::{Reply, Request};
 use cds_lab::study::saved::Saved;
 use cds_lab::study::settings::{SOVEREIGN, place_after_reading};
 use cds_lab::study::{File, Owner, Record, Study};
@@ -15,8 +16,7 @@ use leptos::prelude::*;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
-use wasm_bindgen::prelude::*;
-use web_sys::{Blob, MessageEvent, Worker};
+use web_sys::Blob;
 
 /// A module never gives memory back, so after a file this large its worker is let go.
 const LARGE_FILE: f64 = 4e6;
@@ -127,17 +127,10 @@ impl Importer {
     }
 
     pub fn cancel(self) {
-        self.stop_worker();
+        self.queue.borrow_mut().worker = None;
         self.queue.borrow_mut().jobs.clear();
         self.queue.borrow_mut().cancellations += 1;
         self.status.set(Status::Idle);
-    }
-
-    fn stop_worker(self) {
-        if let Some(worker) = self.queue.borrow_mut().worker.take() {
-            worker.set_onmessage(None);
-            worker.terminate();
-        }
     }
 
     fn report(self, name: &str, reason: &str) {
@@ -151,51 +144,35 @@ impl Importer {
         let Queue { jobs, worker, .. } = &mut *queue;
         let Some(job) = jobs.front() else { return self.status.set(Status::Idle) };
         self.status.set(Status::Reading { name: job.name.clone(), share: 0.0 });
-        *worker = worker.take().or_else(|| self.start_worker());
+        *worker = worker.take().or_else(|| Worker::start(move |news| self.receive(news)));
         let request = match job.with_owner {
-            Some(_) => Request::Identify(job.name.clone()),
-            None => Request::Read { name: job.name.clone(), answers: job.answers.clone() },
+            Some(_) => Request::Identify(&job.name),
+            None => Request::Read { name: &job.name, answers: job.answers.clone() },
         };
-        let request = postcard::to_allocvec(&request).unwrap_or_default();
         if let Some(worker) = worker {
-            return browser::send_job(worker, &job.file, request[..].into());
+            return worker.send(&request, &job.file);
         }
         drop(queue);
-        self.receive(&"this browser or frame does not allow a Web Worker".into());
+        self.receive(News::Broken("this browser or frame does not allow a Web Worker".into()));
     }
 
-    fn start_worker(self) -> Option<Worker> {
-        let worker = browser::start_worker().ok()?;
-        let on_event = move |event: MessageEvent| {
-            let message =
-                if event.type_() == "message" { event.data() } else { "the importer could not be started".into() };
-            untrack(|| self.receive(&message));
-        };
-        let on_event = Closure::<dyn Fn(MessageEvent)>::new(on_event).into_js_value();
-        worker.set_onmessage(Some(on_event.unchecked_ref()));
-        worker.set_onerror(Some(on_event.unchecked_ref()));
-        Some(worker)
-    }
-
-    /// See worker-start.js for what the worker posts.
-    fn receive(self, message: &JsValue) {
+    fn receive(self, news: News) {
         let in_hand =
             self.queue.borrow().jobs.front().map(|job| (job.name.clone(), job.file.size(), job.with_owner.clone()));
         let Some((name, size, with_owner)) = in_hand else { return };
-        if let Some(share) = message.as_f64() {
-            return self.status.set(Status::Reading { name, share });
-        }
-        if message.is_string() || size > LARGE_FILE {
-            self.stop_worker();
-        }
-        let decode = || postcard::from_bytes(&message.unchecked_ref::<js_sys::Uint8Array>().to_vec());
-        let garbled = Reply::Failure("please reload the page".into());
-        match message.as_string().map_or_else(|| decode().unwrap_or(garbled), Reply::Failure) {
+        let (reply, is_spent) = match news {
+            News::Progress(share) => return self.status.set(Status::Reading { name, share }),
+            News::Done(reply) => (reply, size > LARGE_FILE),
+            News::Broken(reason) => (Reply::Refusal(reason), true),
+        };
+        self.queue.borrow_mut().worker.take_if(|_| is_spent);
+        match reply {
             Reply::Ask(question) => return self.status.set(Status::Asking { name, question }),
             Reply::File(file) => return self.add_to_study(file),
             Reply::Study(saved) => return self.open_study(name, saved),
             Reply::Owner(owner) => with_owner.into_iter().for_each(|use_it| use_it(owner.clone())),
-            Reply::Failure(reason) => self.report(&name, &reason),
+            Reply::Refusal(reason) => self.report(&name, &reason),
+            Reply::Written(_) => {}
         }
         self.skip();
     }

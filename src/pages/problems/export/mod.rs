@@ -1,4 +1,4 @@
-//! The lecturer's files. Only the worker calls [`fulfil`], so only it carries the code that writes them.
+//! The lecturer's files. Only the worker calls [`Order::write`], so only it carries the code that writes them.
 
 mod class;
 mod markup;
@@ -10,6 +10,7 @@ use super::{Entry, FORM, SET, STUDENT, ids, named};
 use crate::content::problem::{Student, Variant};
 use crate::scenario::{Link, Scenario};
 use class::Member;
+use serde::{Deserialize, Serialize};
 
 pub const MOST_VARIANTS: usize = 200;
 pub const MOST_STUDENTS: usize = 1000;
@@ -22,6 +23,7 @@ pub const KEY: &str = "answer-key.html";
 pub const KEY_CSV: &str = "answer-key.csv";
 
 /// What the lecturer asks for. It comes with a text: the class list, or the name of a course system's variants.
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Order<'a> {
     pub file: &'a str,
     /// As in a link.
@@ -32,7 +34,9 @@ pub struct Order<'a> {
     pub address: &'a str,
 }
 
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Delivery {
+    #[serde(with = "serde_bytes")]
     pub bytes: Vec<u8>,
     /// Says what the file holds.
     pub summary: String,
@@ -51,17 +55,7 @@ pub fn is_hosted(address: &str) -> bool {
     address.starts_with("http")
 }
 
-impl<'a> Order<'a> {
-    pub fn encode(&self) -> String {
-        [self.file, self.set, self.count, self.address].join("\n")
-    }
-
-    fn decode(text: &'a str) -> Self {
-        let mut lines = text.split('\n');
-        let [file, set, count, address] = [(); 4].map(|()| lines.next().unwrap_or_default());
-        Self { file, set, count, address }
-    }
-
+impl Order<'_> {
     /// The file, or a sentence that says why there is none.
     pub fn write(&self, text: &str, progress: &mut dyn FnMut(f64)) -> Result<Delivery, String> {
         let entries = named(self.set).filter(|entries| !entries.is_empty()).ok_or("Choose at least one problem.")?;
@@ -94,13 +88,6 @@ impl<'a> Order<'a> {
         };
         Ok(Delivery { bytes, summary })
     }
-}
-
-/// Takes an encoded [`Order`]. Returns a message for the lecturer, the byte 255, then the file if there is one.
-pub fn fulfil(order: &str, text: &[u8], progress: &mut dyn FnMut(f64)) -> Vec<u8> {
-    let delivery = Order::decode(order).write(&String::from_utf8_lossy(text), progress);
-    let Delivery { bytes, summary } = delivery.unwrap_or_else(|summary| Delivery { bytes: Vec::new(), summary });
-    [summary.as_bytes(), &[255], &bytes].concat()
 }
 
 impl Batch<'_> {
