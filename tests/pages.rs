@@ -134,11 +134,11 @@ fn only_an_imposed_boundary_gives_a_peak() {
 fn every_lesson_step_comes_out_as_its_explanation_says() {
     for (page, lesson) in pages::lessons() {
         for (index, step) in lesson.steps.iter().enumerate() {
-            let link = lesson.link(page, index + 1);
+            let link = lesson.link(page.form, index + 1);
             assert_eq!(pages::open(&link.encode()), (link.clone(), Vec::new()));
             assert!(page.figures.iter().any(|kind| kind.id == step.figure), "no figure {}", step.figure);
             let [before, after] = ["", step.change]
-                .map(|change| step.watched(page, Inputs::without_data(&link.scenario.with(change))).unwrap());
+                .map(|change| page.output(step.watch, Inputs::without_data(&link.scenario.with(change))).unwrap());
             let answer = step.answer(&before, &after);
             assert_eq!(answer.direction, Some(step.expect), "{} step {}: {}", lesson.id, index + 1, answer.outcome);
         }

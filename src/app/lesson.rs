@@ -18,7 +18,7 @@ fn cards() -> AnyView {
             "card lesson-card",
             vec![
                 paragraph("label", &place),
-                anchor("", lesson.title, &lesson.link(page, 1).encode()),
+                anchor("", lesson.title, &lesson.link(page.form, 1).encode()),
                 paragraph("", lesson.summary),
             ],
         )
@@ -49,8 +49,8 @@ fn predictions(desk: Desk, lesson: &'static Lesson, number: usize) -> Vec<AnyVie
 fn next(desk: Desk, lesson: &'static Lesson, number: usize) -> AnyView {
     let following = lessons().skip_while(|(_, other)| other.id != lesson.id).nth(1).filter(|_| !desk.frame().embed);
     let (label, link) = match following {
-        _ if number < lesson.steps.len() => ("Next step".into(), lesson.link(desk.page, number + 1)),
-        Some((page, following)) => (format!("Next lesson: {}", following.title), following.link(page, 1)),
+        _ if number < lesson.steps.len() => ("Next step".into(), lesson.link(desk.page.form, number + 1)),
+        Some((page, following)) => (format!("Next lesson: {}", following.title), following.link(page.form, 1)),
         None => ("Finish".into(), Link { lesson: None, ..desk.link.get() }),
     };
     button("primary next", &label, move || go_within_frame(desk, link.clone()))
@@ -62,7 +62,7 @@ fn go_within_frame(desk: Desk, link: Link) {
 }
 
 fn watched(desk: Desk, step: &Step, scenario: &Scenario) -> Option<Output> {
-    desk.with_inputs(scenario, |inputs| step.watched(desk.page, inputs))
+    desk.with_inputs(scenario, |inputs| desk.page.output(step.watch, inputs))
 }
 
 /// The answer set against the student's prediction, if this tab saw one. Gives a class and the words.
@@ -78,7 +78,7 @@ fn verdict(desk: Desk, lesson: &Lesson, number: usize, answer: &Answer) -> (&'st
 /// Every step's result at the lesson's own settings, and what to take away.
 fn summary(desk: Desk, lesson: &'static Lesson) -> AnyView {
     let line = |(number, step): (usize, &Step)| {
-        let start = lesson.link(desk.page, number).scenario;
+        let start = lesson.link(desk.page.form, number).scenario;
         let answer = step.answer(&watched(desk, step, &start)?, &watched(desk, step, &start.with(step.change))?);
         let (class, words) = verdict(desk, lesson, number, &answer);
         Some(tag("li").class(class).text(&words))
@@ -118,7 +118,7 @@ pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
             shows_all.set(!shows_all.get());
             browser::focus_soon(".lesson .switch");
         };
-        let back = move || go_within_frame(desk, lesson.link(desk.page, number - 1));
+        let back = move || go_within_frame(desk, lesson.link(desk.page.form, number - 1));
         let asides = vec![
             if number > 1 { button("quiet", "Previous step", back) } else { nothing() },
             button("quiet switch", view, switch),

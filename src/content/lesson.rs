@@ -2,8 +2,8 @@
 //!
 //! The answer and its numbers are computed; `expect` only says which outcome the explanation was written for.
 
-use super::{Inputs, Output, Page};
-use crate::scenario::{Link, Scenario};
+use super::Output;
+use crate::scenario::{Form, Link, Scenario};
 use Direction::{Falls, Rises, Stays};
 
 pub struct Lesson {
@@ -53,25 +53,13 @@ impl Direction {
 
 impl Lesson {
     /// The link to a step, counted from 1.
-    pub fn link(&self, page: &Page, number: usize) -> Link {
-        let scenario = Scenario::new(page.form).with(self.steps[number - 1].setup);
+    pub fn link(&self, form: &'static Form, number: usize) -> Link {
+        let scenario = Scenario::new(form).with(self.steps[number - 1].setup);
         Link { lesson: Some((self.id.into(), number)), ..scenario.into() }
     }
 }
 
-impl Page {
-    pub fn step_of(&self, link: &Link) -> Option<(&'static Lesson, &'static Step)> {
-        let (id, number) = link.lesson.as_ref()?;
-        let lesson = self.lessons.iter().find(|lesson| lesson.id == id)?;
-        Some((lesson, lesson.steps.get(number.checked_sub(1)?)?))
-    }
-}
-
 impl Step {
-    pub fn watched(&self, page: &Page, inputs: Inputs) -> Option<Output> {
-        page.outputs(inputs).iter().find(|output| output.name == self.watch).cloned()
-    }
-
     pub fn answer(&self, before: &Output, after: &Output) -> Answer {
         let direction = after.rise_from(before).map(|rise| {
             if rise > 0.0 {

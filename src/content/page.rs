@@ -1,6 +1,6 @@
 //! A page as data: its words, figures, outputs, tables and lessons.
 
-use super::lesson::Lesson;
+use super::lesson::{Lesson, Step};
 use super::problem::Problem;
 use super::recent::Recent;
 use super::{Cell, Data, Inputs, Kind, Output, Section, Table};
@@ -156,6 +156,16 @@ impl Page {
 
     pub fn figure(&self, id: &str) -> Option<&'static Kind> {
         self.figures.iter().find(|kind| kind.id == id)
+    }
+
+    pub fn step_of(&self, link: &Link) -> Option<(&'static Lesson, &'static Step)> {
+        let (id, number) = link.lesson.as_ref()?;
+        let lesson = self.lessons.iter().find(|lesson| lesson.id == id)?;
+        Some((lesson, lesson.steps.get(number.checked_sub(1)?)?))
+    }
+
+    pub fn output(&self, name: &str, inputs: Inputs) -> Option<Output> {
+        self.outputs(inputs).iter().find(|output| output.name == name).cloned()
     }
 
     /// Every named result: the headline's and the tables'.

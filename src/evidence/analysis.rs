@@ -1,28 +1,7 @@
 //! From one sovereign's series to its regressions, weekly levels and warnings.
 
 use super::parameters::LAGS;
-use super::{Equation, NoEstimate, Regression, Role, Sovereign, Term, Warning, Weekday, Weekly, warnings};
-use crate::numerics::series::Day;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Settings {
-    /// A week counts if its sampling day is from `from` to `to`, both included.
-    pub from: Option<Day>,
-    pub to: Option<Day>,
-    /// Chosen from the number of weeks if not set, and never more than the parameter allows.
-    pub lags: Option<usize>,
-    /// The day that ends each week.
-    pub day: Weekday,
-}
-
-impl Settings {
-    /// The observations that fall in the weeks of the date range.
-    pub(super) fn select<'a>(&self, series: &'a [(Day, f64)]) -> &'a [(Day, f64)] {
-        let series =
-            &series[series.partition_point(|&(day, _)| self.from.is_some_and(|from| self.day.ending(day) < from))..];
-        &series[..series.partition_point(|&(day, _)| self.to.is_none_or(|to| self.day.ending(day) <= to))]
-    }
-}
+use super::{Equation, NoEstimate, Regression, Role, Settings, Sovereign, Term, Warning, Weekly, review};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Analysis {
@@ -40,7 +19,7 @@ pub fn analyse(sovereign: &Sovereign, settings: &Settings) -> Analysis {
         Regression::new(equation, &weekly, lags)
             .map_err(|reason| too_coarse(&reason, equation, sovereign).unwrap_or(reason))
     });
-    let warnings = warnings::find(sovereign, settings, &regressions);
+    let warnings = review::warnings(sovereign, settings, &regressions);
     Analysis { name: sovereign.name.clone(), weekly, warnings, regressions }
 }
 

@@ -2,6 +2,8 @@
 
 mod analysis;
 mod calendar;
+mod cva_inputs;
+mod equation;
 pub mod flaws;
 mod latex;
 mod newey_west;
@@ -9,21 +11,26 @@ pub mod parameters;
 pub mod published;
 mod regression;
 mod repair;
+mod review;
 mod role;
 pub mod sample;
+mod settings;
 mod sovereign;
 pub mod table;
 mod volatility;
 mod warnings;
 mod weekly;
 
-pub use analysis::{Analysis, Settings, analyse};
+pub use analysis::{Analysis, analyse};
 pub use calendar::{Frequency, Weekday};
-pub use regression::{Equation, Estimate, NoEstimate, Regression, Term};
+pub use cva_inputs::{CvaInputs, NoCvaInputs, cva_history, cva_inputs};
+pub use equation::{Equation, Term};
+pub use regression::{Estimate, NoEstimate, Regression};
 pub use repair::Repair;
 pub use role::{Role, Unit};
+pub use settings::Settings;
 pub use sovereign::{Observed, Sovereign};
-pub use volatility::{CvaInputs, NoCvaInputs, cva_history, cva_inputs, rolling_volatility};
+pub use volatility::rolling_volatility;
 pub use warnings::Warning;
 pub use weekly::{Weekly, paired};
 

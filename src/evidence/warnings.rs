@@ -1,14 +1,12 @@
 //! Signs that the data, though readable, may not be what the user thinks.
 
 use super::flaws::Check;
-use super::{Equation, Frequency, NoEstimate, Regression, Role, Settings, Sovereign, Unit};
+use super::{Equation, Role, Unit};
 use crate::numerics::series::{Day, Series};
 
 /// A quote is stale once it has been given this many times in a row, over at least this many days.
 const STALE_QUOTES: usize = 5;
 const STALE_DAYS: i32 = 21;
-/// Newey-West errors are a large-sample result; this is about a year.
-const ENOUGH_WEEKS: usize = 50;
 
 /// Displays as a sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -54,36 +52,6 @@ impl Warning {
     }
 }
 
-pub(super) fn find(
-    sovereign: &Sovereign,
-    settings: &Settings,
-    regressions: &[Result<Regression, NoEstimate>; 3],
-) -> Vec<Warning> {
-    let mut warnings = Vec::new();
-    let mut spans = Vec::new();
-    for role in Role::ALL {
-        let Some(observed) = sovereign.observed(role) else { continue };
-        let series = &observed.values;
-        let (Some(&(from, _)), Some(&(to, _))) = (series.first(), series.last()) else { continue };
-        let selected = settings.select(series);
-        spans.push((role, from, to));
-        warnings.extend(observed.wrong_unit);
-        warnings.extend(observed.is_ever_stale.then(|| stale(role, selected)).flatten());
-        warnings.extend(selected.is_empty().then_some(Warning::OutsideRange { role, from, to }));
-    }
-    warnings.extend(no_overlap(&spans));
-
-    let size = |equation: Equation| Some((equation, regressions[equation as usize].as_ref().ok()?.n));
-    let smallest = Equation::ALL.into_iter().filter_map(size).min_by_key(|&(_, weeks)| weeks);
-    if let Some((equation, weeks @ ..ENOUGH_WEEKS)) = smallest {
-        warnings.push(Warning::FewWeeks { equation, weeks });
-    }
-    if size(Equation::Drivers).is_some() && sovereign.frequency(Role::Cds) != Frequency::Daily {
-        warnings.push(Warning::NotDaily);
-    }
-    warnings
-}
-
 pub(super) fn stale(role: Role, series: &[(Day, f64)]) -> Option<Warning> {
     let runs =
         series.chunk_by(|earlier, later| earlier.1 == later.1).map(|run| (run[0].0, run[run.len() - 1].0, run.len()));
@@ -116,10 +84,4 @@ pub(super) fn wrong_unit(role: Role, series: &[(Day, f64)], given: Unit) -> Opti
     let likely =
         [role.default_unit()].into_iter().chain(Unit::ALL).find(|&unit| is_plausible(role, &as_written, unit))?;
     (likely != given).then_some(Warning::WrongUnit { role, given, likely })
-}
-
-fn no_overlap(spans: &[(Role, Day, Day)]) -> Option<Warning> {
-    let &(early, _, ends) = spans.iter().min_by_key(|span| span.2)?;
-    let &(late, starts, _) = spans.iter().max_by_key(|span| span.1)?;
-    (ends < starts).then_some(Warning::NoOverlap { early, ends, late, starts })
 }

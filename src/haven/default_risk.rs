@@ -4,7 +4,6 @@
 //! weight that it puts on default. If it is risk-neutral, p = pd. If it is risk-averse, the odds of default are
 //! multiplied by e^(−z(s + LGD)).
 
-use super::Agents;
 use std::f64::consts::E;
 
 #[derive(Clone, Copy, Debug)]
@@ -17,9 +16,9 @@ pub(super) struct DefaultRisk {
 }
 
 impl DefaultRisk {
-    pub fn new(pd: f64, lgd: f64, agents: Agents) -> Self {
+    pub fn new(pd: f64, lgd: f64, is_averse: bool) -> Self {
         // Without default there is no risk to mind, and no exponential that could overflow.
-        let aversion = if agents == Agents::Averse && pd > 0.0 { 1.0 } else { 0.0 };
+        let aversion = if is_averse && pd > 0.0 { 1.0 } else { 0.0 };
         Self { odds: pd / (1.0 - pd), lgd, aversion }
     }
 

@@ -100,7 +100,7 @@ impl Market {
 
     pub(super) fn default_risk(&self) -> DefaultRisk {
         let Parameters { pd, lgd, agents, .. } = self.parameters;
-        DefaultRisk::new(pd, lgd, agents)
+        DefaultRisk::new(pd, lgd, agents == Agents::Averse)
     }
 
     /// The bank's wealth after the capital charge and the CDS margin; negative if it cannot afford them.

@@ -20,6 +20,7 @@
 mod curves;
 mod default_risk;
 mod equilibrium;
+mod infeasible;
 mod market;
 #[doc(hidden)]
 pub mod parameters;
@@ -27,5 +28,6 @@ mod trade;
 
 #[doc(hidden)]
 pub use curves::Curves;
-pub use equilibrium::{Equilibrium, Infeasible, Position, PremiumSplit, Quotes, Regime};
+pub use equilibrium::{Equilibrium, Position, PremiumSplit, Quotes, Regime};
+pub use infeasible::Infeasible;
 pub use market::{Agents, Market, Parameters};

@@ -65,3 +65,8 @@ pub enum ImportError {
     #[error("The Stata data set is damaged or incomplete ({cause}). Save it again, or use “export delimited”.")]
     DamagedDataSet { cause: String },
 }
+
+/// Lets a caller refuse a file before reading its bytes.
+pub fn check_size(bytes: u64) -> Result<(), ImportError> {
+    if bytes > MAX_BYTES as u64 { Err(ImportError::TooLarge { bytes }) } else { Ok(()) }
+}

@@ -1,7 +1,5 @@
 //! Sizes past which a file is refused. Together they keep the importer within a browser tab's memory.
 
-use super::ImportError;
-
 pub const MAX_BYTES: usize = 64 << 20;
 /// Rows of one sheet or lines of one text, headers and blank rows included.
 pub const MAX_ROWS: usize = 2_000_000;
@@ -12,8 +10,3 @@ pub const MAX_CELLS: usize = 25_000_000;
 pub const MAX_SHEETS: usize = 256;
 /// What a workbook really unpacks to, whatever it declares.
 pub const MAX_UNPACKED_BYTES: usize = 512 << 20;
-
-/// Lets a caller refuse a file before reading its bytes.
-pub fn check_size(bytes: u64) -> Result<(), ImportError> {
-    if bytes > MAX_BYTES as u64 { Err(ImportError::TooLarge { bytes }) } else { Ok(()) }
-}

@@ -19,8 +19,8 @@ mod table;
 mod text;
 mod workbook;
 
-pub use error::ImportError;
-pub use limits::{MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_SHEETS, MAX_UNPACKED_BYTES, check_size};
+pub use error::{ImportError, check_size};
+pub use limits::{MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_SHEETS, MAX_UNPACKED_BYTES};
 pub use meaning::{Meaning, Owner, identify, recognise};
 pub use outcome::{Answer, Column, Label, Outcome, PreviewRow, Question, RowKind, Skipped, Table};
 

@@ -4,7 +4,7 @@ use super::clues::{A_SPREAD, Clues};
 use super::context::Context;
 use super::headers::Headers;
 use super::names::{Basis, Name};
-use super::units::Sample;
+use super::sample::Sample;
 use super::vocabulary::Instrument;
 use crate::evidence::Role;
 use crate::import::{Column, Table};

@@ -14,6 +14,7 @@ mod names;
 mod neighbours;
 mod owners;
 mod rank;
+mod sample;
 mod tickers;
 mod tokens;
 mod units;
@@ -26,8 +27,8 @@ use clues::Clues;
 use context::Context;
 use issuers::Issuer;
 use names::{Basis, Name};
+use sample::Sample;
 use std::collections::HashMap;
-use units::Sample;
 use vocabulary::Instrument;
 
 /// A sovereign, or a bank, company or state under its own name.

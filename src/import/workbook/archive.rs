@@ -1,6 +1,6 @@
 //! Zip archives: which kind of workbook one holds, and whether it is safe to unpack.
 
-use super::{damaged, ods, xlsx};
+use super::{Archive, damaged, ods, xlsx};
 use crate::import::ImportError;
 use crate::import::format::{SAVE_AS, UNPACK, unsupported};
 use crate::import::grid::Sheet;
@@ -11,8 +11,6 @@ use zip::ZipArchive;
 
 /// A style takes some fifty times its XML in memory, so that part of an xlsx file has a limit of its own.
 const MAX_STYLE_BYTES: u64 = 16 << 20;
-
-pub type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 pub fn read_archive(bytes: &[u8], progress: &mut Progress) -> Result<Vec<Sheet>, ImportError> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;

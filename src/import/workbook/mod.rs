@@ -19,6 +19,8 @@ use std::fmt::{Display, Write};
 
 const DAYS_FROM_1900_TO_1904: f64 = 1462.0;
 
+type Archive<'a> = zip::ZipArchive<std::io::Cursor<&'a [u8]>>;
+
 /// Collects the cells of one sheet.
 struct SheetBuilder {
     grid: Grid,

@@ -1,8 +1,7 @@
 //! OpenDocument spreadsheets, streamed cell by cell. calamine would spell out every repeated cell before any limit
 //! could apply, and does not say which numbers are percentages.
 
-use super::archive::Archive;
-use super::{SheetBuilder, damaged};
+use super::{Archive, SheetBuilder, damaged};
 use crate::import::ImportError;
 use crate::import::cell::{Kind, Order, Stamp, parse_date};
 use crate::import::format::unsupported;

@@ -1,0 +1,24 @@
+//! Which weeks are analysed, and how.
+
+use super::Weekday;
+use crate::numerics::series::Day;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Settings {
+    /// A week counts if its sampling day is from `from` to `to`, both included.
+    pub from: Option<Day>,
+    pub to: Option<Day>,
+    /// Chosen from the number of weeks if not set, and never more than the parameter allows.
+    pub lags: Option<usize>,
+    /// The day that ends each week.
+    pub day: Weekday,
+}
+
+impl Settings {
+    /// The observations that fall in the weeks of the date range.
+    pub(super) fn select<'a>(&self, series: &'a [(Day, f64)]) -> &'a [(Day, f64)] {
+        let series =
+            &series[series.partition_point(|&(day, _)| self.from.is_some_and(|from| self.day.ending(day) < from))..];
+        &series[..series.partition_point(|&(day, _)| self.to.is_none_or(|to| self.day.ending(day) <= to))]
+    }
+}
