@@ -21,8 +21,7 @@ impl Weekday {
     pub const ALL: [Self; 7] = [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday];
 
     pub fn of(day: Day) -> Self {
-        // Day 0 was a Thursday.
-        Self::ALL[(day.0 + 3).rem_euclid(7) as usize]
+        Self::ALL[day.weekday() as usize]
     }
 
     pub const fn name(self) -> &'static str {
@@ -35,18 +34,8 @@ impl Weekday {
 
     /// The first such day on or after `day`, which ends its week.
     pub fn ending(self, day: Day) -> Day {
-        Day(day.0 + (self as i32 - Self::of(day) as i32).rem_euclid(7))
+        day.next_on(self as i32)
     }
-}
-
-/// Counts Mondays to Fridays. A weekend has no number.
-pub(super) fn trading_day_number(day: Day) -> Option<i32> {
-    let weekday = Weekday::of(day);
-    (!weekday.is_weekend()).then(|| 5 * (day.0 + 3).div_euclid(7) + weekday as i32)
-}
-
-pub(super) fn trading_day(number: i32) -> Day {
-    Day(7 * number.div_euclid(5) + number.rem_euclid(5) - 3)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

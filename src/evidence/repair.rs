@@ -1,6 +1,5 @@
 //! Changes that mend a series.
 
-use super::calendar::{trading_day, trading_day_number};
 use crate::numerics::series::{Day, Series};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,7 +24,7 @@ impl Repair {
         match self {
             Self::Shift(days) => moved(&|day| Some(Day(day.0 + i32::from(*days)))),
             Self::ShiftTradingDays(days) => {
-                moved(&|day| Some(trading_day(trading_day_number(day)? + i32::from(*days))))
+                moved(&|day| Some(Day::from_trading_number(day.trading_number()? + i32::from(*days))))
             }
             Self::SwapDayAndMonth => in_order(moved(&|day| Some(swapped(day).unwrap_or(day)))),
             Self::Drop(days) => moved(&|day| days.binary_search(&day).is_err().then_some(day)),

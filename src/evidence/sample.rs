@@ -50,8 +50,7 @@ pub fn sovereigns() -> Vec<Sovereign> {
 
 fn world(rng: &mut Rng) -> Vec<World> {
     let (mut rate, mut flight, mut options, mut dealers) = (0.0, 0.0, 0.0, 0.0);
-    // Day 0 was a Thursday, so 2 and 3 are the weekend.
-    let weekdays = (FIRST_DAY..=LAST_DAY).filter(|day| !matches!(day % 7, 2 | 3));
+    let weekdays = (FIRST_DAY..=LAST_DAY).filter(|&day| !Day(day).is_weekend());
     let on = |day: i32| {
         let years = f64::from(day - FIRST_DAY) / 365.25;
         let stress = 1.0 / (1.0 + 1.3 * (years - 3.0) * (years - 3.0));

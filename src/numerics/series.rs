@@ -4,6 +4,8 @@ use std::fmt;
 use time::{Date, Month};
 
 const JULIAN_DAY_OF_1970: i32 = 2_440_588;
+/// 29 December 1969.
+const A_MONDAY: i32 = -3;
 
 /// A calendar date, as days since 1970-01-01.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -28,6 +30,29 @@ impl Day {
     pub fn ymd(self) -> (i32, u8, u8) {
         let date = Date::from_julian_day(self.0.saturating_add(JULIAN_DAY_OF_1970)).unwrap_or(Date::MAX);
         (date.year(), date.month().into(), date.day())
+    }
+
+    /// From 0 for a Monday to 6 for a Sunday.
+    pub fn weekday(self) -> i32 {
+        (self.0 - A_MONDAY).rem_euclid(7)
+    }
+
+    pub fn is_weekend(self) -> bool {
+        self.weekday() >= 5
+    }
+
+    /// The first day on or after this one that has the given [`Self::weekday`].
+    pub fn next_on(self, weekday: i32) -> Self {
+        Self(self.0 + (weekday - self.weekday()).rem_euclid(7))
+    }
+
+    /// Its number in a count of Mondays to Fridays. A weekend has none.
+    pub fn trading_number(self) -> Option<i32> {
+        (!self.is_weekend()).then(|| 5 * (self.0 - A_MONDAY).div_euclid(7) + self.weekday())
+    }
+
+    pub fn from_trading_number(number: i32) -> Self {
+        Self(A_MONDAY + 7 * number.div_euclid(5) + number.rem_euclid(5))
     }
 }
 

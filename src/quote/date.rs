@@ -40,12 +40,8 @@ impl Date {
 
     /// This date, or the Monday after it if it is on a weekend.
     pub(super) fn following(self) -> Self {
-        // 1 January 1970 was a Thursday.
-        self.plus(match self.0.0.rem_euclid(7) {
-            2 => 2,
-            3 => 1,
-            _ => 0,
-        })
+        const MONDAY: i32 = 0;
+        if self.0.is_weekend() { Self(self.0.next_on(MONDAY)) } else { self }
     }
 
     /// The month of the last 20 March, June, September or December on or before this date, counted from January of year 0.

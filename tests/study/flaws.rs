@@ -95,7 +95,7 @@ proptest! {
     #[test]
     fn a_rate_that_wanders_about_zero_in_whole_basis_points_is_clean(steps in prop::collection::vec(-3..=3i32, 600)) {
         let mut level = 0;
-        let days = (18_000..).map(Day).filter(|day| !Weekday::of(*day).is_weekend());
+        let days = (18_000..).map(Day).filter(|day| !day.is_weekend());
         let series: Series = days.zip(steps).map(|(day, step)| (day, { level += step; f64::from(level) / 100.0 })).collect();
         prop_assert_eq!(flaws::within(&series, Role::Yield, Unit::Percent), []);
     }

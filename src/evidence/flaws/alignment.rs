@@ -2,7 +2,6 @@
 
 use super::dates::by_weekday;
 use super::{Check, Flaw, Remedy, count_of};
-use crate::evidence::calendar::trading_day_number;
 use crate::evidence::{Frequency, Repair, Role, Sovereign, Weekday};
 use crate::figure::format::fixed;
 use crate::numerics::series::Day;
@@ -117,7 +116,8 @@ struct Lag {
 /// The shift of a series that lines it up clearly better with the yield.
 fn lag(sovereign: &Sovereign, role: Role, sampling_day: Weekday) -> Option<Lag> {
     let is_weekly = [role, Role::Yield].iter().any(|&role| sovereign.frequency(role) != Frequency::Daily);
-    let period = |day| if is_weekly { Some(sampling_day.ending(day).0.div_euclid(7)) } else { trading_day_number(day) };
+    let period =
+        |day: Day| if is_weekly { Some(sampling_day.ending(day).0.div_euclid(7)) } else { day.trading_number() };
     let [own, other] = [role, Role::Yield].map(|role| Changes::new(sovereign.series(role), &period));
     let (plain, count) = own.correlation(&other, 0);
     let shifted = (-REACH..=REACH).map(|shift| (shift, own.correlation(&other, shift).0));

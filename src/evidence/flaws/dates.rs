@@ -31,7 +31,7 @@ pub(super) fn shifted_week(series: &[(Day, f64)]) -> Option<Flaw> {
 /// Days 1 to 12 read as months. They then fall on weekdays that the other dates avoid, and the values leap about.
 pub(super) fn swapped_days(series: &[(Day, f64)]) -> Option<Flaw> {
     // Swapped dates fall on any day of the week, and most series show at once that theirs do not.
-    if series.len() < ENOUGH || series.len() > 200 && !series.iter().any(|entry| Weekday::of(entry.0).is_weekend()) {
+    if series.len() < ENOUGH || series.len() > 200 && !series.iter().any(|entry| entry.0.is_weekend()) {
         return None;
     }
     let twins: Vec<(Day, Option<Day>)> = series.iter().map(|entry| (entry.0, swapped(entry.0))).collect();

@@ -116,14 +116,12 @@ fn settle_epoch(context: &mut Context, block: &Block) -> Result<Day, Stop> {
 
 /// The only epoch under which the counts fill the working week and miss the weekend.
 fn by_weekdays(epochs: &[Epoch], counts: impl Iterator<Item = f64>) -> Option<Epoch> {
-    /// Day 2, 1970-01-03, was a Saturday.
-    const WEEKEND: [i32; 2] = [2, 3];
     let mut weekdays = [0_usize; 7];
     counts.for_each(|count| weekdays[count as usize % 7] += 1);
     let is_telling = weekdays.iter().filter(|&&days| days > 0).count() == 5
         && weekdays.iter().sum::<usize>() >= DATES_TO_TELL_WEEKDAYS;
-    let is_free = |day: i32, start: Day| weekdays[(day - start.0).rem_euclid(7) as usize] == 0;
-    let mut fitting = epochs.iter().filter(|(.., start)| WEEKEND.iter().all(|&day| is_free(day, *start)));
+    let misses_weekend = |start: Day| (0..7).all(|day| weekdays[day] == 0 || !Day(start.0 + day as i32).is_weekend());
+    let mut fitting = epochs.iter().filter(|(.., start)| misses_weekend(*start));
     fitting.next().filter(|_| is_telling && fitting.next().is_none()).copied()
 }
 
