@@ -39,27 +39,21 @@ impl Curve {
         if !(1..=MAX_POINTS).contains(&points.len()) {
             return Err(BadCurve::Length(points.len()));
         }
-        let mut curve = Self(Vec::with_capacity(points.len()));
         for &(time, value) in points {
-            if !MATURITY.allows(time) {
-                return Err(BadCurve::Time(time));
-            }
-            let place = curve.points_before(time);
-            if curve.0.get(place).is_some_and(|next| next.0 == time) {
-                return Err(BadCurve::RepeatedTime(time));
-            }
-            curve.0.insert(place, (time, values.check(value).map_err(BadCurve::Value)?));
+            MATURITY.check(time).map_err(|_| BadCurve::Time(time))?;
+            values.check(value).map_err(BadCurve::Value)?;
         }
-        Ok(curve)
+        let mut points = points.to_vec();
+        points.sort_by(|one, other| one.0.total_cmp(&other.0));
+        match points.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            Some(pair) => Err(BadCurve::RepeatedTime(pair[1].0)),
+            None => Ok(Self(points)),
+        }
     }
 
     pub fn at(&self, time: f64) -> f64 {
-        let place = self.points_before(time);
+        let place = self.0.partition_point(|point| point.0 < time);
         let ((start, from), (end, to)) = (self.0[place.saturating_sub(1)], self.0[place.min(self.0.len() - 1)]);
         if start == end { from } else { from + (to - from) * ((time - start) / (end - start)) }
-    }
-
-    fn points_before(&self, time: f64) -> usize {
-        self.0.partition_point(|point| point.0 < time)
     }
 }

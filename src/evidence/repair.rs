@@ -26,7 +26,11 @@ impl Repair {
             Self::ShiftTradingDays(days) => {
                 moved(&|day| Some(Day::from_trading_number(day.trading_number()? + i32::from(*days))))
             }
-            Self::SwapDayAndMonth => in_order(moved(&|day| Some(swapped(day).unwrap_or(day)))),
+            Self::SwapDayAndMonth => {
+                let mut swapped = moved(&|day| Some(swapped(day).unwrap_or(day)));
+                swapped.sort_by_key(|entry| entry.0);
+                swapped
+            }
             Self::Drop(days) => moved(&|day| days.binary_search(&day).is_err().then_some(day)),
             Self::Rescale(steps) => {
                 let rescale = |&(day, value): &(Day, f64)| {
@@ -43,13 +47,4 @@ impl Repair {
 pub(super) fn swapped(day: Day) -> Option<Day> {
     let (year, month, day) = day.ymd();
     Day::from_ymd(year, day, month)
-}
-
-/// A swap moves a date by less than a year, so inserting each in its place is quick, and needs no sort in the download.
-fn in_order(series: Series) -> Series {
-    let mut ordered = Series::with_capacity(series.len());
-    for entry in series {
-        ordered.insert(ordered.partition_point(|earlier| earlier.0 < entry.0), entry);
-    }
-    ordered
 }

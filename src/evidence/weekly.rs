@@ -79,7 +79,6 @@ fn difference(value: f64, less: f64) -> f64 {
 /// Looks up dates that only rise, in one pass over the series.
 pub(super) fn reader(series: &[(Day, f64)]) -> impl FnMut(Day) -> Option<f64> {
     let mut next = 0;
-    #[inline(always)]
     move |day| {
         while next < series.len() && series[next].0.0 < day.0 {
             next += 1;

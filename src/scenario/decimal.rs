@@ -5,10 +5,6 @@ pub fn parse_decimal(text: &str) -> Option<f64> {
     if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte)) {
         return None;
     }
-    // The browser has a parser already, and Rust's would add 13 kB to the download.
-    #[cfg(all(target_arch = "wasm32", feature = "web"))]
-    return Some(wasm_bindgen::JsValue::from_str(text).unchecked_into_f64()).filter(|value| !value.is_nan());
-    #[cfg(not(all(target_arch = "wasm32", feature = "web")))]
     text.parse().ok()
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Edit, Label, Owner, Record, SeriesId};
 use crate::evidence::Role;
+use std::cmp::Reverse;
 
 pub const MOST_SOVEREIGNS: usize = 40;
 
@@ -107,13 +108,14 @@ fn owners(record: &Record, candidates: &[Candidate]) -> (Vec<Owner>, usize) {
         found.retain(|(owner, _)| !owner.key.is_empty());
     }
 
-    let worth = |[cds, bond, added]: [bool; 3]| 4 * u8::from(added) + 2 * u8::from(cds) + u8::from(bond);
-    let mut is_kept = vec![false; found.len()];
-    let by_worth =
-        (0..8).rev().flat_map(|level| found.iter().enumerate().filter(move |(_, one)| worth(one.1) == level));
-    by_worth.take(MOST_SOVEREIGNS).for_each(|(place, _)| is_kept[place] = true);
-    let kept: Vec<Owner> =
-        found.iter().zip(is_kept).filter(|(_, is_kept)| *is_kept).map(|(one, _)| one.0.clone()).collect();
+    let mut places: Vec<usize> = (0..found.len()).collect();
+    places.sort_by_key(|&place| {
+        let [cds, bond, added] = found[place].1;
+        Reverse((added, cds, bond))
+    });
+    places.truncate(MOST_SOVEREIGNS);
+    places.sort();
+    let kept: Vec<Owner> = places.into_iter().map(|place| found[place].0.clone()).collect();
     let left_over = found.len() - kept.len();
     (if kept.is_empty() { vec![nobody] } else { kept }, left_over)
 }

@@ -2,6 +2,7 @@
 
 use super::{Entry, Label, Record, Row, SeriesId};
 use crate::evidence::Role;
+use std::cmp::Reverse;
 
 impl Record {
     /// Every series that holds each word of `query`, which is in lower case. Whole words and likely series come first.
@@ -14,15 +15,16 @@ impl Record {
             let ends_with_it = wanted.last().is_some_and(|last| words(&entry.name).last() == Some(last));
             8 * whole + 4 * usize::from(ends_with_it) + 2 * usize::from(label.role == Some(role)) + usize::from(is_own)
         };
-        let mut by_score = vec![Vec::new(); 8 * wanted.len() + 8];
+        let mut found = Vec::new();
         for file in &self.files {
             for (place, (entry, label)) in file.source.entries.iter().zip(&file.labels).enumerate() {
                 if wanted.iter().all(|word| entry.words.contains(word)) {
-                    by_score[score(entry, label)].push(file.id(place));
+                    found.push((score(entry, label), file.id(place)));
                 }
             }
         }
-        by_score.into_iter().rev().flatten().collect()
+        found.sort_by_key(|&(score, _)| Reverse(score));
+        found.into_iter().map(|(_, id)| id).collect()
     }
 }
 

@@ -78,13 +78,10 @@ impl Entry {
 
 /// In the order of the pages.
 pub fn all() -> Vec<Entry> {
-    let mut entries = Vec::new();
-    for &(page_name, form, problems) in &BY_PAGE {
-        for problem in problems {
-            entries.push(Entry { page_name, form, problem });
-        }
-    }
-    entries
+    let of_page = |&(page_name, form, problems): &(_, _, &'static [Problem])| {
+        problems.iter().map(move |problem| Entry { page_name, form, problem })
+    };
+    BY_PAGE.iter().flat_map(of_page).collect()
 }
 
 /// As the `set` key lists them.

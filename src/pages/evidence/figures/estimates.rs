@@ -2,12 +2,12 @@
 
 use super::credited;
 use crate::content::Inputs;
-use crate::evidence::{Equation, Estimate, Term, in_words};
+use crate::evidence::{Equation, Estimate, Term};
 use crate::figure::{Axis, Figure, Mark, Point, Series, Style};
 use crate::study::Study;
 use crate::study::results::analyses;
 
-/// With more sovereigns than this, the axis has room only for their codes, and the caption for a count.
+/// With more sovereigns than this, the axis has room only for their codes.
 const MOST_FULL_NAMES: usize = 8;
 
 pub fn coefficients(inputs: Inputs) -> Figure {
@@ -16,18 +16,18 @@ pub fn coefficients(inputs: Inputs) -> Figure {
     for (row, analysis) in all.iter().enumerate() {
         let estimate = |term| analysis.regression(Equation::Yields).ok()?.estimate(term).copied();
         if let Some((cds, rate)) = estimate(Term::Cds).zip(estimate(Term::Riskfree)) {
-            let place = found.partition_point(|other: &(_, [Estimate; 2])| other.1[0].coefficient <= cds.coefficient);
             let code = Study::of(inputs).code(row).filter(|_| all.len() > MOST_FULL_NAMES);
-            found.insert(place, (code.unwrap_or(&analysis.name), [cds, rate]));
+            found.push((code.unwrap_or(&analysis.name), [cds, rate], row));
         }
     }
+    found.sort_by(|one, other| one.1[0].coefficient.total_cmp(&other.1[0].coefficient));
     if let (Err(reason), []) = (all[shown].regression(Equation::Yields), &found[..]) {
         return Figure::empty(&reason.to_string());
     }
     let names = Axis::categories("Sovereign", found.iter().map(|entry| entry.0.into()).collect());
     let mut figure = Figure::new(names, Axis::new("Coefficient, with 95% interval", ""));
     for (index, name) in ["On the CDS premium", "On the risk-free rate"].into_iter().enumerate() {
-        let points = found.iter().enumerate().map(|(at, (_, estimates))| {
+        let points = found.iter().enumerate().map(|(at, (_, estimates, _))| {
             let (low, high) = estimates[index].interval();
             Point::at(at as f64, estimates[index].coefficient).spanning(low, high)
         });
@@ -37,19 +37,12 @@ pub fn coefficients(inputs: Inputs) -> Figure {
     figure.level(0.0, "");
     figure.level(1.0, "theory");
     let covers_zero = |estimate: Estimate| estimate.interval().0 <= 0.0 && 0.0 <= estimate.interval().1;
-    let unlinked: Vec<&str> = found.iter().filter(|entry| covers_zero(entry.1[0])).map(|entry| entry.0).collect();
-    let whom = match unlinked.len() {
-        0 => None,
-        1..=MOST_FULL_NAMES => Some(in_words(unlinked.into_iter())),
-        count => Some(format!("{count} of the {} sovereigns", found.len())),
-    };
-    figure.say(&match whom {
-        None => {
-            "Theory puts both coefficients at 1, and every one on the premium differs from 0 at the 5% level.".into()
-        }
-        Some(whom) => {
-            format!("Theory puts both coefficients at 1, yet the premium's cannot be told from 0 for {whom}.")
-        }
+    let unlinked: Vec<usize> = found.iter().filter(|entry| covers_zero(entry.1[0])).map(|entry| entry.2).collect();
+    figure.say(&if unlinked.is_empty() {
+        "Theory puts both coefficients at 1, and every one on the premium differs from 0 at the 5% level.".into()
+    } else {
+        let whom = Study::of(inputs).names(&unlinked);
+        format!("Theory puts both coefficients at 1, yet the premium's cannot be told from 0 for {whom}.")
     });
     if found.len() < all.len() {
         figure.say(&format!("{} more could not be estimated.", all.len() - found.len()));

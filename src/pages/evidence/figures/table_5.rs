@@ -54,8 +54,9 @@ pub fn drivers(inputs: Inputs) -> Figure {
                 continue;
             }
             names.extend((at == names.len()).then(|| all[place].name.clone()));
-            yours.insert(yours.partition_point(|point| point.x < at as f64), interval(at, estimate));
+            yours.push(interval(at, estimate));
         }
+        yours.sort_by(|one, other| one.x.total_cmp(&other.x));
     }
 
     let label =
