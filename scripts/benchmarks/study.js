@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { syntheticNames } from "../lib/synthetic-names.js";
 import { openPage, quantile } from "./measure.js";
 
 const LIMIT_MS = 100;
@@ -12,7 +13,7 @@ const SOVEREIGNS = 40;
  * @param {number} years
  */
 function panel(years) {
-  const names = Array.from({ length: SOVEREIGNS }, (_, n) => `Synthetic ${String.fromCharCode(65 + n / 26, 97 + (n % 26))}land`);
+  const names = syntheticNames(SOVEREIGNS);
   const rows = [`date,${names.map((name) => `${name} CDS 5Y,${name} yield 5Y`)},riskfree,convenience,swaption,edf`];
   const levels = [...names.flatMap(() => [120, 3]), 2, 20, 600, 1];
   const walks = levels.map(() => 0);

@@ -143,9 +143,11 @@ impl Plot {
         let is_named = matches!(figure.x.scale, Scale::Categories(_));
         let slot = width / ticks.len().max(1) as f64;
         let is_crowded = is_named && ticks.len() > 5;
+        // Crowded names take turns on two rows, which gives each nearly twice the room.
+        let staggered = 1.9 * slot;
         // Where a name would be cut to nothing, only some are written. The readout has the rest.
-        let is_cramped = is_crowded && 1.9 * slot < 3.5 * font;
-        let stride = if is_cramped { ((widest - font).min(4.5 * font) / (1.9 * slot)).ceil().max(1.0) } else { 1.0 };
+        let is_cramped = is_crowded && staggered < 3.5 * font;
+        let stride = if is_cramped { ((widest - font).min(4.5 * font) / staggered).ceil().max(1.0) } else { 1.0 };
         for (index, (value, label)) in ticks.into_iter().step_by(stride as usize).enumerate() {
             let Some(((x, _), _)) = self.ends(value, true) else { continue };
             scene.rule((x, base), (x, base + 4.0), Ink::Muted, &[]);
@@ -153,9 +155,8 @@ impl Plot {
             let room = if label.contains(' ') { slot - 0.5 * font } else { 1.15 * slot };
             let mut lines = if is_named { wrap(&label, font, room) } else { vec![label.clone()] };
             if is_crowded {
-                // Names take turns on two rows, which gives each twice the room.
                 lines = vec![String::new(); index % 2];
-                lines.push(shorten(&label, font, 1.9 * slot * stride));
+                lines.push(shorten(&label, font, staggered * stride));
             } else if lines.len() > 2 {
                 lines = vec![lines[0].clone(), shorten(&lines[1..].join(" "), font, slot)];
             }

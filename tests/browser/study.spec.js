@@ -1,5 +1,6 @@
 // One drop, the grid, warnings and their repairs, and a study that is not lost.
 import { readFileSync } from "node:fs";
+import { syntheticNames } from "../../scripts/lib/synthetic-names.js";
 import {
   box, button, cell, download, evidenceReference, expect, expectOutputs, figure, fragment, output, path, reference, SYNTHETIC, test, textFile, upload,
 } from "./support.js";
@@ -174,7 +175,7 @@ test("two tabs never mix their studies, and the second asks before it overwrites
 
 test("forty sovereigns arrive whole, after a drop and after a reload", async ({ page, open }) => {
   const days = readFileSync(SYNTHETIC, "utf8").trim().split(/\r?\n/).slice(1).map((row) => row.split(","));
-  const names = Array.from({ length: 40 }, (_, n) => `Synthetic ${String.fromCharCode(65 + n / 26, 97 + (n % 26))}land`);
+  const names = syntheticNames(40);
   const rows = days.map(([date, cds, bond, riskfree]) => [date, ...names.map(() => `${cds},${bond}`), riskfree]);
   const header = ["date", ...names.map((name) => `${name} CDS 5Y,${name} yield 5Y`), "riskfree"];
   await open("evidence?sovereign=40");

@@ -20,19 +20,21 @@ pub fn files_of(equation: Equation) -> [(&'static str, String); 2] {
 
 pub fn write(inputs: Inputs, file: &str) -> String {
     let equation = Equation::ALL.into_iter().find(|equation| file.starts_with(equation.keyword()));
-    // In each script, the first −1 is the number of lags.
-    let with_lags = |script: &str| match settings(inputs.scenario).lags {
-        Some(lags) => script.replacen("-1", &lags.to_string(), 1),
-        None => script.into(),
-    };
+    let lags = settings(inputs.scenario).lags;
     match (equation, file.rsplit('.').next()) {
         (Some(equation), Some("tex")) => latex(inputs, equation),
         (Some(equation), _) => estimates(inputs, equation),
-        (_, Some("py")) => with_lags(include_str!("scripts/reproduce.py")),
-        (_, Some("R")) => with_lags(include_str!("scripts/reproduce.R")),
-        (_, Some("do")) => with_lags(include_str!("scripts/reproduce.do")),
+        (_, Some("py")) => filled(include_str!("scripts/reproduce.py"), "LAGS =", lags),
+        (_, Some("R")) => filled(include_str!("scripts/reproduce.R"), "lags <-", lags),
+        (_, Some("do")) => filled(include_str!("scripts/reproduce.do"), "local lags =", lags),
         _ => panel(inputs),
     }
+}
+
+/// A script with a value for the variable that `assignment` starts to set. The scripts run as they are, with −1 for none.
+fn filled(script: &str, assignment: &str, value: Option<usize>) -> String {
+    let Some(value) = value else { return script.into() };
+    script.replace(&format!("\n{assignment} -1"), &format!("\n{assignment} {value}"))
 }
 
 pub fn estimated(inputs: Inputs, equation: Equation) -> Table {
