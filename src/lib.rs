@@ -29,20 +29,28 @@ pub use numerics::parameter::OutOfRange;
 
 // The page is built from these. They are public only because it is a separate binary, and may change in any release.
 #[doc(hidden)]
+pub mod numerics;
+#[cfg(feature = "lab")]
+#[doc(hidden)]
 pub mod content;
+#[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod evidence;
+#[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod figure;
+#[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod import;
+#[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod jobs;
-#[doc(hidden)]
-pub mod numerics;
+#[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod pages;
+#[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod scenario;
+#[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod study;

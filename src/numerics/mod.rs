@@ -3,10 +3,12 @@
 pub mod bisection;
 pub mod dual;
 pub(crate) mod exponential;
+#[cfg(feature = "lab")]
 pub mod least_squares;
 pub(crate) mod moving_polynomial;
 pub mod normal;
 pub mod parameter;
 pub mod series;
+#[cfg(feature = "lab")]
 pub mod text;
 pub mod wide;
