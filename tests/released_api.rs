@@ -234,7 +234,7 @@ fn the_standard_contract() -> Result<(), Box<dyn Error>> {
     let value: Valuation = contract.price(&Quote::Spread(98.0), &flat)?.clone();
     assert_eq!(*value.contract(), contract);
     assert_eq!(value.cash().round(), 348_525.0);
-    assert_near(value.quoted_spread().unwrap(), 98.0);
+    assert_near(value.quoted_spread().unwrap(), 0.0098);
     assert!([value.hazard(), value.upfront(), value.annuity(), value.cs01().unwrap()].iter().all(|&each| each > 0.0));
     assert_eq!(value.default_chance_by(maturity), value.default_chance());
     let usual = Assumptions::default();
