@@ -28,8 +28,6 @@ pub mod quote;
 pub use numerics::parameter::OutOfRange;
 
 // The page is built from these. They are public only because it is a separate binary, and may change in any release.
-#[doc(hidden)]
-pub mod numerics;
 #[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod content;
@@ -45,6 +43,8 @@ pub mod import;
 #[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod jobs;
+#[doc(hidden)]
+pub mod numerics;
 #[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod pages;

@@ -69,7 +69,9 @@ fn watched(desk: Desk, step: &Step, scenario: &Scenario) -> Option<Output> {
 fn verdict(desk: Desk, lesson: &Lesson, number: usize, answer: &Answer) -> (&'static str, String) {
     let guesses = desk.lab.guesses.read();
     match guesses.iter().rfind(|guess| (guess.0, guess.1) == (lesson.id, number)).map(|guess| guess.2) {
-        Some(guess) if answer.direction == Some(guess) => ("right", format!("Right. {}", answer.outcome)),
+        Some(guess) if [answer.direction, answer.exact_direction].contains(&Some(guess)) => {
+            ("right", format!("Right. {}", answer.outcome))
+        }
         Some(guess) => ("wrong", format!("You said that it {}. {}", guess.verb(), answer.outcome)),
         None => ("", answer.outcome.clone()),
     }

@@ -6,6 +6,9 @@ use super::Output;
 use crate::scenario::{Form, Link, Scenario};
 use Direction::{Falls, Rises, Stays};
 
+/// A step that is about something staying put may still move it by this share.
+const SLIGHT: f64 = 0.01;
+
 pub struct Lesson {
     pub id: &'static str,
     pub title: &'static str,
@@ -38,6 +41,8 @@ pub enum Direction {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answer {
     pub direction: Option<Direction>,
+    /// It differs where a slight move counts as none. A prediction of either is right.
+    pub exact_direction: Option<Direction>,
     /// What happened, and why.
     pub outcome: String,
     pub reason: &'static str,
@@ -61,7 +66,7 @@ impl Lesson {
 
 impl Step {
     pub fn answer(&self, before: &Output, after: &Output) -> Answer {
-        let direction = after.rise_from(before).map(|rise| {
+        let exact_direction = after.rise_from(before).map(|rise| {
             if rise > 0.0 {
                 Rises
             } else if rise < 0.0 {
@@ -70,13 +75,24 @@ impl Step {
                 Stays
             }
         });
+        let is_slight = |(old, new): (f64, f64)| (new - old).abs() < SLIGHT * old.abs();
+        let counts_as_none = self.expect == Stays && before.number.zip(after.number).is_some_and(is_slight);
+        let direction = if counts_as_none { Some(Stays) } else { exact_direction };
         let outcome = match direction {
+            Some(Stays) if before.text != after.text => {
+                format!("{} hardly moves: it goes from {} to {}.", after.label, before.text, after.text)
+            }
             Some(Stays) => format!("{} stays at {}.", after.label, after.text),
             Some(direction) => format!("{} {} from {} to {}.", after.label, direction.verb(), before.text, after.text),
             None => format!("{} is undefined on one side of the change.", after.label),
         };
         let differs = "Your settings differ from the lesson's, and so does the answer.";
-        Answer { direction, outcome, reason: if direction == Some(self.expect) { self.explanation } else { differs } }
+        Answer {
+            direction,
+            exact_direction,
+            outcome,
+            reason: if direction == Some(self.expect) { self.explanation } else { differs },
+        }
     }
 
     /// The keys that it sets or changes.

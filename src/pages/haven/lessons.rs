@@ -16,9 +16,10 @@ pub static LESSONS: [Lesson; 1] = [Lesson {
             figure: "split",
             question: "Take away all chance of default. The expected loss goes to zero. What happens to the part of \
                     the premium that pays for the seller's margin?",
-            expect: Falls,
-            explanation: "It falls only a little, because the premium is now always paid. The margin could still have \
-                    backed a risky asset, so a premium remains on a bond that never defaults.",
+            expect: Stays,
+            explanation: "The seller's margin could still have backed a risky asset, and the seller still charges for \
+                    that. So a premium remains on a bond that never defaults. It is a shade lower only because the \
+                    seller is now sure to be paid it.",
         },
         Step {
             setup: "pd=0",

@@ -4,6 +4,7 @@ mod equations;
 mod figures;
 pub mod form;
 mod lessons;
+mod limit;
 mod onward;
 mod problems;
 mod sections;
@@ -11,16 +12,18 @@ mod sections;
 use super::KLINGLER_LANDO;
 use crate::content::output::Unit::{Plain, Rate, Share};
 use crate::content::{Inputs, Output, Page, Story, Table};
-use crate::figure::format::basis_points;
 use crate::haven::parameters::{LGD, PD};
 use crate::haven::{Equilibrium, Infeasible, Regime};
 use figures::{FIGURES, regime_name};
 use form::{Economy, FORM};
+use limit::{Limit, why_nothing_trades};
 
 pub static PAGE: Page = Page {
     name: "Safe haven",
     title: "The safe haven that costs too much",
-    lede: "Banks buy protection to free capital and sellers must post margin, so even a riskless bond has a premium.",
+    lede: "Most governments post no collateral on their swaps with banks, so the banks must hold capital against \
+        them. Buying protection frees that capital, and its sellers must post margin. So even a bond that cannot \
+        default has a premium.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
     caveat: |_| "Regimes other than the full hedge are our extension.",
@@ -35,7 +38,10 @@ pub static PAGE: Page = Page {
         ("End user", "An investor who sells protection to the bank."),
         ("Margin", "Wealth that must be set aside to hold a position, and so cannot back another."),
         ("Break-even premium", "The expected loss over 1 − pd, since no premium is paid after a default."),
-        ("Expected exposure", "What the sovereign is expected to owe the bank on their swaps."),
+        (
+            "Expected exposure",
+            "What the sovereign is expected to owe the bank on their swaps, with no collateral behind it.",
+        ),
         ("Capital charge, x", "Capital that the bank must hold against each unit of exposure that it has not hedged."),
         ("Shadow price", "What one more unit of wealth would earn an agent who has run out of margin."),
         (
@@ -47,7 +53,8 @@ pub static PAGE: Page = Page {
     problems: &problems::PROBLEMS,
     story: Some(Story {
         heading: "The safe haven that costs too much",
-        text: "Banks buy protection to free capital. Take the default risk to zero, and a premium remains.",
+        text: "Most governments post no collateral on their swaps with banks, so banks buy protection on them to free \
+            capital. Take the default risk to zero, and a premium remains.",
         figure: "split",
         control: "pd",
         invitation: "Explore the safe haven",
@@ -72,10 +79,7 @@ fn headline(inputs: Inputs) -> Vec<Output> {
     let found = solve(inputs);
     let regime = found.map_or(Regime::Infeasible, |found| found.regime);
     let premium = found.map_err(|reason| reason.to_string()).and_then(|found| {
-        let quotes = found.first_unit.map(|first| {
-            format!(": the bank bids {} and the end user asks {}", basis_points(first.bid), basis_points(first.ask))
-        });
-        found.premium.ok_or_else(|| format!("nothing trades{}", quotes.unwrap_or_default()))
+        found.premium.ok_or_else(|| format!("nothing trades: {}", why_nothing_trades(inputs.scenario, &found)))
     });
     let expected_loss = inputs.scenario.number(&PD) * inputs.scenario.number(&LGD);
     vec![
@@ -110,13 +114,20 @@ fn tables(inputs: Inputs) -> Vec<Table> {
         ),
         Output::or_reason("buys_below", "The end user buys below", Rate, curves.map(|curves| curves.buys_below())),
     ];
-    let story = match found.map(|found| found.regime) {
-        Ok(Regime::Full) => "The bank hedges all of its exposure, and pays what the end user asks for the last unit.".into(),
-        Ok(Regime::Partial) => "The bank hedges part of its exposure: more would cost too much, or the end user has no margin left.".into(),
-        Ok(_) => "Nothing trades: the first unit is worth less to the bank than it costs the end user, or neither can take it on.".into(),
-        Err(reason) => reason.to_string(),
-    };
+    let story = found.map_or_else(|reason| reason.to_string(), |found| story(inputs, &found));
     let note =
         format!("{story} The first three rows add up to the premium; the break-even premium is pd·LGD/(1 − pd).");
     vec![Table::listing("The premium in parts", outputs, &note)]
+}
+
+fn story(Inputs { scenario, .. }: Inputs, found: &Equilibrium) -> String {
+    match Limit::of(scenario, found) {
+        _ if found.regime == Regime::None => format!("Nothing trades: {}.", why_nothing_trades(scenario, found)),
+        Limit::Exposure => {
+            "The bank hedges all of its exposure, and pays what the end user asks for the last unit.".into()
+        }
+        Limit::SellersMargin => "The end user has no margin left for more, so the bank's bid sets the premium.".into(),
+        Limit::Price => "The bank hedges part of its exposure, since more would cost more than it is worth.".into(),
+        Limit::BanksCapital => "The bank buys the least that it must, and pays what the end user asks.".into(),
+    }
 }

@@ -65,7 +65,8 @@ pub static PROBLEMS: [Problem; 3] = [
             Draw::new("n_sell", 0.03, 0.09, 0.005),
             Draw::new("w_user", 0.1, 0.18, 0.01),
         ],
-        setup: "n_buy={n_buy}&n_sell={n_sell}&w_user={w_user}&x=0.3",
+        // With x on an axis, the map's caption would name the answer.
+        setup: "n_buy={n_buy}&n_sell={n_sell}&w_user={w_user}&x=0.3&map_x=w_bank&map_y=ee",
         reveal: "x={0}",
         question: "On the safe haven's page, the buyer's margin is {n_buy}, the seller's is {n_sell}, and the end \
             user's wealth is {w_user}. What is the lowest capital charge x at which the bank hedges in full?",

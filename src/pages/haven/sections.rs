@@ -1,5 +1,6 @@
 //! The `haven` page's argument.
 
+use super::limit::{Limit, why_nothing_trades};
 use super::solve;
 use crate::content::{Inputs, Section};
 use crate::figure::format::{basis_points, percent};
@@ -50,27 +51,50 @@ fn price(inputs: Inputs) -> String {
 }
 
 fn drivers(inputs: Inputs) -> String {
-    answer(inputs, "no premium is set", &|found| match (found.regime, found.premium_cap) {
-        (Regime::Full, Some(cap)) => {
+    answer(inputs, "no premium is set", &|found| match (Limit::of(inputs.scenario, &found), found.premium_cap) {
+        _ if found.regime == Regime::None => {
+            format!("Nobody's, since nothing trades: {}.", why_nothing_trades(inputs.scenario, &found))
+        }
+        (Limit::Exposure, Some(cap)) => {
             format!("The seller's: the bank would pay up to {}, but has nothing left to hedge.", basis_points(cap))
         }
-        (Regime::Full, None) => "The seller's: the bank has nothing left to hedge.".into(),
-        (Regime::Partial, _) => {
-            "Those of both sides: the bank has not hedged everything, so its bid matters too.".into()
+        (Limit::Exposure, None) => "The seller's: the bank has nothing left to hedge.".into(),
+        (Limit::SellersMargin, _) => {
+            "The bank's: the seller has run out of margin, so the bank's bid is the price.".into()
         }
-        _ => "Nobody's: nothing trades until the bank has an exposure and bids what the seller can accept.".into(),
+        (Limit::BanksCapital, _) => "The seller's: the bank has to buy, whatever the price.".into(),
+        (Limit::Price, _) => "Those of both sides: the bank has not hedged everything, so its bid matters too.".into(),
     })
 }
 
 fn hedging(inputs: Inputs) -> String {
-    answer(inputs, "no hedge can be bought", &|found| match found.regime {
-        Regime::Full => "To free capital, and here that is worth the premium on all of its exposure.".into(),
-        Regime::Partial => format!(
-            "To free capital, but it stops at {} of its exposure, as the end user will sell no more at its bid.",
-            percent(found.notional / inputs.scenario.number(&EE))
-        ),
-        _ if inputs.scenario.number(&EE) == 0.0 => "Here it buys none, as it has no exposure to hedge.".into(),
-        _ => "It would buy to free capital, but here the end user will not sell at what that is worth.".into(),
+    answer(inputs, "no hedge can be bought", &|found| {
+        let share = || percent(found.notional / inputs.scenario.number(&EE));
+        match Limit::of(inputs.scenario, &found) {
+            _ if found.regime == Regime::None => {
+                format!(
+                    "It would buy to free capital. Here it buys none: {}.",
+                    why_nothing_trades(inputs.scenario, &found)
+                )
+            }
+            Limit::Exposure => "To free the capital that it holds against swaps on which the sovereign posts no \
+                collateral. Here that is worth the premium on all of its exposure."
+                .into(),
+            Limit::SellersMargin => {
+                format!(
+                    "To free capital. It stops at {} of its exposure, where the end user runs out of margin.",
+                    share()
+                )
+            }
+            Limit::Price => format!(
+                "To free capital. It stops at {} of its exposure, as the end user will sell no more at its bid.",
+                share()
+            ),
+            Limit::BanksCapital => format!(
+                "Here it has no choice. Its wealth does not cover the whole capital charge, so it must hedge {} of its exposure.",
+                share()
+            ),
+        }
     })
 }
 

@@ -158,6 +158,9 @@ fn split(Inputs { scenario, .. }: Inputs) -> Figure {
             }
             figure.say(&(text + if loss > 0.0 { "; the rest breaks even on default." } else { "." }));
         }
+        None if Economy::of(scenario).market().regime() == Regime::Infeasible => {
+            figure.say("Your market has no equilibrium, so there is no premium to split.")
+        }
         None => figure.say("Nothing trades in your market, so there is no premium to split."),
     }
     if splits.contains(&None) {
