@@ -1,21 +1,21 @@
 //! The `cva` page's figures.
 
-use super::capital::Capital;
+use super::capital::{Capital, RULES};
+use super::doom_loop::doom_loop;
 use super::equations::{BASIC, CHARGE, EXPECTED_LOSS, FOOTING, SENSITIVITY, STANDARDISED, SURVIVAL, WORST_RISE};
 use super::form::{model, parameters};
 use crate::content::{Inputs, Kind};
-use crate::cva::parameters::{MARGIN, STRESSED_VOL, VOL};
-use crate::cva::{Parameters, Revaluation};
-use crate::figure::format::{BASIS_POINTS, basis_points, fixed, hundredths, number, percent, significant};
-use crate::figure::{Axis, Curve, Figure, Ink, Point, Series, Style, grid, reach};
-use crate::haven::{self, Equilibrium, Market};
+use crate::cva::Revaluation;
+use crate::cva::parameters::MARGIN;
+use crate::figure::format::{fixed, hundredths, number, percent, significant};
+use crate::figure::{Axis, Figure, Point, Series, Style};
 
-pub static FIGURES: [Kind; 4] = [
+pub static FIGURES: [Kind; 5] = [
     Kind {
         origin: "Ours, from the paper's eqs. 1 to 5.",
         equations: &[WORST_RISE, CHARGE],
         levers: &["vol", "stressed_vol", "margin", "maturity"],
-        ..Kind::new("loop", "The doom loop: from volatility to premium", doom_loop)
+        ..Kind::new("loop", "From volatility to premium: one pass of the “doom loop”", doom_loop)
     },
     Kind {
         origin: "Ours, from the paper's eq. 1.",
@@ -35,59 +35,16 @@ pub static FIGURES: [Kind; 4] = [
         levers: &["hedge", "hedge_link", "vol", "rating", "grade"],
         ..Kind::new("rules", "The same exposure under three rules", rules)
     },
+    Kind {
+        origin: "Ours; the paper has only the first rule.",
+        equations: &[CHARGE, STANDARDISED, BASIC, FOOTING],
+        levers: &["vol", "margin", "maturity", "grade"],
+        ..Kind::new("freed", "What a full hedge frees, against the margin that it ties up", freed)
+    },
 ];
 
-/// The highest volatility that the doom loop shows, in basis points, unless the scenario's are higher.
-const USUAL_VOL: f64 = 75.0;
 /// More dates than this are thinned: they would be under a pixel apart.
 const MOST_DATES: usize = 400;
-
-fn doom_loop(Inputs { scenario, .. }: Inputs) -> Figure {
-    let (vol, margin) = (scenario.number(&VOL), scenario.number(&MARGIN));
-    let stressed = scenario.number(&STRESSED_VOL);
-    // x is proportional to the sum of the two volatilities.
-    let x_per_vol = model(scenario, Parameters { vol: 1.0, stressed_vol: 0.0, ..parameters(scenario) }).charge().x;
-    let x = |vol: f64| x_per_vol * (vol + stressed);
-    let example = haven::Parameters { n_buy: margin, n_sell: margin, ..haven::Parameters::default() };
-    let market = |vol: f64| Market::new(haven::Parameters { x: x(vol), ..example }).ok()?.equilibrium().ok();
-    let hedged = |found: Equilibrium| 100.0 * found.notional / example.ee;
-
-    let vols = grid(0.0, reach(USUAL_VOL, vol.max(stressed)), 200);
-    let links: [(&str, &'static str, Curve); 3] = [
-        ("Capital charge x", "", &|vol| Some(x(vol))),
-        ("Exposure hedged", "%", &|vol| market(vol).map(hedged)),
-        ("Premium", "bp", &|vol| Some(market(vol)?.premium? * BASIS_POINTS)),
-    ];
-    let mut panels = links.into_iter().enumerate().map(|(index, (name, unit, link))| {
-        let mut panel = Figure::new(Axis::new("CDS volatility", "bp"), Axis::new(name, unit).with_zero());
-        panel.series.push(Series::curve(name, Style::nth(index).dashed_like(0), &vols, link).unlisted());
-        panel.upright(vol, "");
-        if let Some(y) = link(vol) {
-            panel.mark(vol, y, Ink::Text, "");
-        }
-        panel
-    });
-    let mut figure = panels.next().unwrap_or_default();
-    figure.below = panels.collect();
-    figure.level(2.0 * margin, "2n");
-    figure.draggable(vol, Some(x(vol)), &VOL);
-
-    let start = vols.iter().find_map(|&vol| Some((vol, market(vol)?.premium?)));
-    figure.say(&match start {
-        Some((0.0, _)) => "Stressed volatility alone is enough for the bank to hedge, so there is a premium.".into(),
-        Some((vol, premium)) => format!(
-            "Nothing trades until volatility nears {} bp; then the bank starts to hedge, at a premium of {}.",
-            significant(vol, 2),
-            basis_points(premium)
-        ),
-        None => "In this range the bank never hedges, so there is no premium.".into(),
-    });
-    if vols.iter().any(|&vol| market(vol).is_none()) {
-        figure.say("A line has a gap where the market has no equilibrium.");
-    }
-    figure.say("The market is the paper's example at your margin n.");
-    figure
-}
 
 fn over_time(Inputs { scenario, .. }: Inputs) -> Figure {
     let mut schedule = model(scenario, parameters(scenario)).schedule();
@@ -143,7 +100,7 @@ fn hedge_or_hold(Inputs { scenario, .. }: Inputs) -> Figure {
     figure.say(&match is_direct {
         _ if hedge.notional == 0.0 => "With no protection bought, the two choices are the same.".into(),
         true => format!(
-            "The hedge {verdict}: it frees {freed} of capital, and ties up {margins} in the two sides' margins."
+            "The hedge {verdict} under the advanced charge: it frees {freed} of capital, and ties up {margins} in the two sides' margins."
         ),
         false => format!(
             "A hedge on another name frees none of this charge, yet ties up {margins} in the two sides' margins."
@@ -152,11 +109,28 @@ fn hedge_or_hold(Inputs { scenario, .. }: Inputs) -> Figure {
     figure
 }
 
+fn by_rule(label: &str) -> Figure {
+    Figure::new(Axis::categories("Rule", RULES.map(String::from).to_vec()), Axis::new(label, "").with_zero())
+}
+
+fn freed(Inputs { scenario, .. }: Inputs) -> Figure {
+    let (freed, margins) = (Capital::of(scenario).freed, 2.0 * scenario.number(&MARGIN));
+    let mut figure = by_rule("Capital freed for each unit of exposure");
+    figure.series.push(Series::bars("Capital freed", Style::nth(0), &freed.map(Some), (0, 1)).unlisted());
+    figure.level(margins, "both sides' margins");
+    let [advanced, standardised, basic] = freed.map(|each| significant(each, 3));
+    figure.say(&format!(
+        "A full hedge frees {advanced} under the advanced charge, {standardised} under the standardised one and {basic} \
+         under BA-CVA. It pays where that is above the margins of {}.",
+        number(margins)
+    ));
+    figure.say("Only the advanced charge depends on the sovereign's own volatility.");
+    figure
+}
+
 fn rules(Inputs { scenario, .. }: Inputs) -> Figure {
-    let Capital { charge, hedge, is_direct, standardised, basic } = Capital::of(scenario);
-    let rules = ["Advanced (paper)", "Standardised (2011)", "BA-CVA (today)"];
-    let mut figure =
-        Figure::new(Axis::categories("Rule", rules.map(String::from).to_vec()), Axis::new("Capital", "").with_zero());
+    let Capital { charge, hedge, is_direct, standardised, basic, .. } = Capital::of(scenario);
+    let mut figure = by_rule("Capital");
     let amounts = [[charge.capital, hedge.capital_left], standardised, basic];
     for (index, name) in ["Unhedged", "Hedged"].into_iter().enumerate() {
         figure.series.push(Series::bars(name, Style::nth(index), &amounts.map(|rule| Some(rule[index])), (index, 2)));

@@ -1,6 +1,7 @@
 //! The `cva` page.
 
 mod capital;
+mod doom_loop;
 mod equations;
 mod figures;
 pub mod form;
@@ -10,8 +11,9 @@ mod sections;
 
 use super::KLINGLER_LANDO;
 use crate::content::output::Unit::{self, Plain, Points, Share};
-use crate::content::{Cell, Inputs, Note, Onward, Output, Page, Table};
+use crate::content::{Cell, Inputs, Note, Onward, Output, Page, Summary, Table};
 use crate::cva::outstanding::{CREDIT, TABLE_1};
+use crate::cva::parameters::{STRESSED_VOL, VOL};
 use crate::figure::format::{fixed, number, percent};
 use crate::haven::parameters::X;
 use crate::scenario::exact_text;
@@ -23,16 +25,21 @@ use form::{FORM, country};
 pub static PAGE: Page = Page {
     name: "CVA charge",
     title: "The capital charge behind it",
-    lede: "Basel III turns a sovereign's CDS volatility into a capital charge on banks, which buying the CDS removes.",
+    lede: "Most governments post no collateral on their swaps with banks, so the banks must hold capital against \
+        them. Basel III's advanced charge of 2011 set that capital by how much the government's CDS premium swings, and \
+        buying the CDS removed it.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
     caveat: |_| "A teaching calculator, not a regulatory one. The EU exempts most exposures to sovereigns.",
     headline,
+    summary,
     sections: &sections::SECTIONS,
     figures: &FIGURES,
     note: Some(Note {
         heading: "Not every bank pays this charge.",
         text: "The EU exempts its banks' exposures to most sovereigns (CRR Article 382(4); see the paper's section 4.2). \
+            The UK's exemption ends as it adopts the current rules, on 1 January 2027 (PRA policy statement 1/26). Those \
+            rules also let a bank with approval use SA-CVA, which has fixed risk weights too and is not computed here. \
             This is a teaching calculator, not a regulatory one: it has one counterparty, no netting and no collateral. \
             The standardised charge and BA-CVA are not in the paper; they follow the EU and UK transpositions and open \
             implementations, not the Basel text itself.",
@@ -46,6 +53,7 @@ pub static PAGE: Page = Page {
             "CVA",
             "Credit valuation adjustment: how much less a bank's swaps are worth because the other side may default.",
         ),
+        ("Collateral", "Cash or bonds that one side of a swap hands over to cover what it owes the other."),
         ("CS01", "The change in CVA when CDS spreads rise by one basis point."),
         ("VaR", "Value at risk: a loss that should be exceeded in only one ten-day period in a hundred."),
         ("RWA", "Risk-weighted assets: the base on which a bank's required capital is a percentage."),
@@ -54,8 +62,14 @@ pub static PAGE: Page = Page {
             "An option to pay and an option to receive a swap's fixed rate. Half its price approximates the exposure.",
         ),
         ("EAD", "Exposure at default: the expected exposure with a supervisory mark-up of 40%."),
-        ("BA-CVA", "The basic approach, which has replaced the 2011 charges."),
-        ("Doom loop", "Volatile spreads raise the charge, banks buy protection, and their buying moves spreads again."),
+        (
+            "BA-CVA",
+            "The basic approach in the current Basel rules. It sets capital by a fixed weight for each kind of borrower.",
+        ),
+        (
+            "Doom loop",
+            "The fear that volatile spreads raise the charge, banks buy protection, and their buying moves spreads again. The paper describes it in words, and its model has no such feedback.",
+        ),
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
@@ -64,12 +78,12 @@ pub static PAGE: Page = Page {
 
 fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     let Capital { charge, hedge, .. } = Capital::of(scenario);
-    let (keyword, verdict) = if hedge.pays { ("hedge", "Hedge") } else { ("hold", "Hold") };
+    let (keyword, verdict) = if hedge.pays { ("hedge", "Yes") } else { ("hold", "No") };
     let market = country(scenario);
     vec![
         Output::new("x", "Capital charge x", Plain, charge.x),
         Output::new("capital", "Capital", Plain, charge.capital),
-        Output::keyword("decision", "The x > 2n test", keyword, verdict),
+        Output::keyword("decision", "Does a hedge pay?", keyword, verdict),
         Output::new("capital_freed", "Capital freed", Plain, hedge.capital_freed),
         Output::new("cds_margin", "CDS margin", Plain, hedge.margin),
         Output::new(
@@ -81,8 +95,20 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     ]
 }
 
+/// The stressed volatility is the highest in three years, so no history gives one below the current one.
+fn summary(Inputs { scenario, .. }: Inputs) -> Option<Summary> {
+    let vol = scenario.number(&VOL);
+    (scenario.number(&STRESSED_VOL) < vol).then(|| Summary {
+        text: "The stressed volatility is the highest of the last three years, so it cannot be below the current one. \
+            These results use yours as it is."
+            .into(),
+        is_problem: false,
+        offer: Some((format!("Raise it to {} bp", number(vol)), format!("stressed_vol={}", exact_text(vol)))),
+    })
+}
+
 fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
-    let Capital { charge, hedge, standardised, basic, .. } = Capital::of(scenario);
+    let Capital { charge, hedge, standardised, basic, freed, .. } = Capital::of(scenario);
     let text = |text: &str| Cell::Text(text.into());
     let output = |name, label: &str, unit, value| Cell::Output(Output::new(name, label, unit, value));
     let step = |name, label, formula, unit: Unit, value| {
@@ -105,15 +131,21 @@ fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
         note += " Here CS01 is negative, as the paper's formula allows when default is nearly certain, so the charge is too.";
     }
 
-    let rule = |label: &str, names: [&'static str; 2], amounts: [f64; 2]| {
-        let cell =
-            |index: usize, state: &str| output(names[index], &format!("{label}, {state}"), Plain, amounts[index]);
-        vec![text(label), cell(0, "unhedged"), cell(1, "hedged")]
+    let rule = |label: &str, name: &str, [unhedged, hedged]: [f64; 2], freed: f64| {
+        let cell = |suffix: &str, state: &str, value| {
+            Cell::Output(Output::new(&format!("{name}{suffix}"), &format!("{label}, {state}"), Plain, value))
+        };
+        vec![
+            text(label),
+            cell("", "unhedged", unhedged),
+            cell("_hedged", "hedged", hedged),
+            cell("_freed", "freed for each unit", freed),
+        ]
     };
     let rules = vec![
-        rule("Advanced", ["advanced", "advanced_hedged"], [charge.capital, hedge.capital_left]),
-        rule("Standardised (2011)", ["standardised", "standardised_hedged"], standardised),
-        rule("BA-CVA", ["ba_cva", "ba_cva_hedged"], basic),
+        rule("Advanced", "advanced", [charge.capital, hedge.capital_left], freed[0]),
+        rule("Standardised (2011)", "standardised", standardised, freed[1]),
+        rule("BA-CVA", "ba_cva", basic, freed[2]),
     ];
 
     let outstanding = TABLE_1.iter().map(|row| {
@@ -126,10 +158,11 @@ fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
         Table::new("The advanced charge, step by step", &["Step", "Formula", "Value"], steps, &note),
         Table::new(
             "Capital under three rules",
-            &["Rule", "Unhedged", "Hedged"],
+            &["Rule", "Unhedged", "Hedged", "Freed for each unit"],
             rules,
             "All three are at your capital ratio. The later two take 1.4 times the exposure, for at least a year, so a full \
-             hedge leaves part of the standardised charge. Only BA-CVA counts a hedge on another name.",
+             hedge leaves part of the standardised charge. Only BA-CVA counts a hedge on another name. The last column is \
+             for a full hedge, whatever share you chose.",
         ),
         Table::new(
             "The hedge against CDS outstanding",

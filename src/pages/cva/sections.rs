@@ -1,17 +1,24 @@
 //! The `cva` page's argument.
 
 use super::capital::Capital;
+use super::doom_loop::x_per_vol;
 use super::form::country;
 use crate::content::{Inputs, Section};
 use crate::cva::parameters::MARGIN;
-use crate::figure::format::{hundredths, number, percent};
+use crate::figure::format::{hundredths, number, percent, significant};
 
 pub static SECTIONS: [Section; 4] = [
     Section {
         figures: &["loop"],
+        terms: &["CVA", "Collateral", "Doom loop"],
+        ..Section::new("Demand", "How does volatility turn into demand for CDS?", demand)
+    },
+    Section {
+        figures: &["freed", "rules"],
         has_note: true,
-        terms: &["CVA", "Doom loop"],
-        ..Section::new("Doom loop", "How does volatility turn into demand for CDS?", demand)
+        tables: &[1],
+        terms: &["BA-CVA", "EAD"],
+        ..Section::new("Today's rules", "Does the story survive today's rules?", survival)
     },
     Section {
         figures: &["exposure"],
@@ -25,20 +32,33 @@ pub static SECTIONS: [Section; 4] = [
         tables: &[2],
         ..Section::new("Hedging", "How large is such a hedge beside the CDS market?", hedging)
     },
-    Section {
-        figures: &["rules"],
-        tables: &[1],
-        terms: &["BA-CVA", "EAD"],
-        ..Section::new("Other rules", "Does a hedge still free capital under today's rule?", rules)
-    },
 ];
 
 fn demand(Inputs { scenario, .. }: Inputs) -> String {
-    let margins = number(2.0 * scenario.number(&MARGIN));
-    match Capital::of(scenario).hedge.pays {
-        true => format!("It raises the charge x, which here is above a hedge's two margins of {margins}."),
-        false => format!("It raises the charge x, but here not above a hedge's two margins of {margins}."),
+    if x_per_vol(scenario) <= 0.0 {
+        return "Here it does not: with these settings, more volatility does not raise the capital charge.".into();
     }
+    let (x, margins) = (Capital::of(scenario).charge.x, 2.0 * scenario.number(&MARGIN));
+    format!(
+        "Under the advanced charge of 2011 it raises the capital x that the bank holds on each unit of exposure. Here x is \
+         {}above the {} that a hedge's buyer and seller tie up in margin.",
+        if x > margins { "" } else { "not " },
+        number(margins)
+    )
+}
+
+fn survival(Inputs { scenario, .. }: Inputs) -> String {
+    let ([advanced, _, basic], margins) = (Capital::of(scenario).freed, 2.0 * scenario.number(&MARGIN));
+    let verdict = match (advanced > margins, basic > margins) {
+        (true, false) => "Not here. The hedge pays under the paper's rule, but does not pay under today's, BA-CVA",
+        (false, false) => "Here the hedge does not pay under the paper's rule, and does not pay under today's, BA-CVA",
+        (_, true) => "In part. Volatility no longer matters, but this hedge still pays under today's rule, BA-CVA",
+    };
+    format!(
+        "{verdict}. There a full hedge frees {} of capital for each unit of exposure, and ties up {} in margins.",
+        significant(basic, 3),
+        number(margins)
+    )
 }
 
 fn charge(Inputs { scenario, .. }: Inputs) -> String {
@@ -60,14 +80,4 @@ fn hedging(Inputs { scenario, .. }: Inputs) -> String {
         percent(market.share_taken_by(notional)),
         market.sovereign
     )
-}
-
-fn rules(Inputs { scenario, .. }: Inputs) -> String {
-    let [before, after] = Capital::of(scenario).basic;
-    match (hundredths(before), hundredths(after)) {
-        _ if before == 0.0 => "Here BA-CVA asks for no capital, so there is none to free.".into(),
-        (from, to) if from == to => format!("Not this one: BA-CVA stays at {from}."),
-        (from, to) if after < before => format!("Yes, but never all of it: this one takes BA-CVA from {from} to {to}."),
-        (from, to) => format!("Not this one, which raises BA-CVA from {from} to {to}."),
-    }
 }

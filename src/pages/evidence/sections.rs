@@ -76,7 +76,7 @@ fn history(inputs: Inputs) -> String {
     let sovereign = &Study::of(inputs).sovereigns()[analyses(inputs).1];
     match cva_inputs(sovereign, settings(inputs.scenario).to) {
         Ok(last) => format!(
-            "Its level reads as a chance of default, and its volatility sets the banks' capital charge: for {} they end at {} bp and {} bp a year.",
+            "Its level reads as a chance of default, and its volatility sets the banks' advanced capital charge of 2011: for {} they end at {} bp and {} bp a year.",
             sovereign.name,
             fixed(last.spread, 0),
             fixed(last.vol, 0)
