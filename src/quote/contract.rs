@@ -1,11 +1,8 @@
 //! A contract's terms, and the ways in which it is quoted.
 
-use super::fit::{self, BASIS_POINTS};
-use super::legs::Timeline;
-use super::parameters::{COUPON, NOTIONAL, POINTS, RECOVERY, SPREAD, TENOR, TRADE_YEARS};
-use super::{Date, Error, Valuation, ZeroCurve, schedule};
-
-pub(super) const LONGEST_YEARS: i32 = 60;
+use super::fit::BASIS_POINTS;
+use super::parameters::{COUPON, LONGEST_YEARS, NOTIONAL, RECOVERY, TENOR, TRADE_YEARS};
+use super::{Date, Error, schedule};
 
 /// A price as a dealer gives it.
 #[derive(Clone, Debug, PartialEq)]
@@ -113,26 +110,6 @@ impl Contract {
     pub fn coupons(&self) -> Vec<(Date, f64)> {
         let periods = schedule::periods(self.trade, self.maturity);
         periods.iter().map(|period| (period.paid, self.notional * self.coupon * period.accrual())).collect()
-    }
-
-    /// Finds the hazard rates that give the quote, and values the contract at them. They may be far above 1.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Impossible`], with the nearest possible value, if no hazard rate gives the quote.
-    /// Others if a number is out of range, or a curve is empty or repeats a maturity.
-    pub fn price(&self, quote: &Quote, discount: &ZeroCurve) -> Result<Valuation, Error> {
-        let mut hazards = match quote {
-            Quote::Curve(spreads) => fit::to_curve(self.trade, discount, self.loss, spreads)?,
-            _ => Vec::new(),
-        };
-        let timeline = Timeline::new(self.trade, self.maturity, discount, &hazards);
-        let (last, spread) = match *quote {
-            Quote::Spread(spread) => (fit::to_spread(&timeline, self.loss, SPREAD.check(spread)?)?, Some(spread)),
-            Quote::Points(points) => (fit::to_points(&timeline, self.loss, self.coupon, POINTS.check(points)?)?, None),
-            Quote::Curve(_) => (hazards.pop().map_or(0.0, |step| step.1), None),
-        };
-        Ok(Valuation { contract: *self, timeline, hazards, last, spread })
     }
 }
 

@@ -1,9 +1,7 @@
 //! Calendar dates, and the market's rules for moving them.
 
-use super::Error;
 use crate::numerics::series::Day;
 use std::fmt;
-use std::str::FromStr;
 
 pub(super) const DAYS_A_YEAR: f64 = 365.0;
 
@@ -12,15 +10,6 @@ pub(super) const DAYS_A_YEAR: f64 = 365.0;
 pub struct Date(Day);
 
 impl Date {
-    /// The date in a year, a month from 1 and a day from 1.
-    ///
-    /// # Errors
-    ///
-    /// If the calendar has no such date.
-    pub fn new(year: i32, month: u8, day: u8) -> Result<Self, Error> {
-        Day::from_ymd(year, month, day).map(Self).ok_or(Error::NotADate)
-    }
-
     /// Days from `earlier` to this date.
     pub fn days_since(self, earlier: Self) -> i32 {
         self.0.0 - earlier.0.0
@@ -54,14 +43,6 @@ impl Date {
     /// The 20th of a month that is counted from January of year 0.
     pub(super) fn twentieth(month: i32) -> Self {
         Self(Day::from_ymd(month / 12, (month % 12 + 1) as u8, 20).expect("a contract's years are in the calendar"))
-    }
-}
-
-impl FromStr for Date {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Day::from_iso(text).map(Self).ok_or(Error::NotADate)
     }
 }
 

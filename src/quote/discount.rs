@@ -84,18 +84,15 @@ impl ZeroCurve {
     }
 }
 
-/// A curve's points by date. Inserting them one by one keeps a sort out of the download.
-pub(super) fn in_order(points: &[(Date, f64)]) -> Result<Vec<(Date, f64)>, Error> {
+/// A curve's points by date.
+pub(super) fn in_order<T: Clone>(points: &[(Date, T)]) -> Result<Vec<(Date, T)>, Error> {
     if !(1..=MAX_POINTS).contains(&points.len()) {
         return Err(Error::Length(points.len()));
     }
-    let mut ordered: Vec<(Date, f64)> = Vec::with_capacity(points.len());
-    for &point in points {
-        let place = ordered.iter().take_while(|earlier| earlier.0 < point.0).count();
-        if ordered.get(place).is_some_and(|next| next.0 == point.0) {
-            return Err(Error::RepeatedDate(point.0));
-        }
-        ordered.insert(place, point);
+    let mut ordered = points.to_vec();
+    ordered.sort_by_key(|point| point.0);
+    match ordered.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        Some(pair) => Err(Error::RepeatedDate(pair[0].0)),
+        None => Ok(ordered),
     }
-    Ok(ordered)
 }

@@ -1,8 +1,7 @@
 //! Why a quote has no answer.
 
 use super::Date;
-use super::contract::LONGEST_YEARS;
-use super::parameters::{RATE, TRADE_YEARS};
+use super::parameters::{LONGEST_YEARS, RATE, TRADE_YEARS};
 use crate::OutOfRange;
 
 /// The most points in a curve of spreads or of zero rates.

@@ -31,11 +31,10 @@ pub(super) fn to_curve(
     let mut tenors = Vec::new();
     for &(tenor, spread) in spreads {
         SPREAD.check(spread)?;
-        tenors.push((standard_maturity(trade, TENOR.check(tenor)?), tenor));
+        tenors.push((standard_maturity(trade, TENOR.check(tenor)?), (tenor, spread)));
     }
     let mut hazards: Vec<(Date, f64)> = Vec::new();
-    for (maturity, tenor) in in_order(&tenors)? {
-        let spread = spreads.iter().find(|point| point.0 == tenor).map_or(0.0, |point| point.1);
+    for (maturity, (tenor, spread)) in in_order(&tenors)? {
         let timeline = Timeline::new(trade, maturity, discount, &hazards);
         let (known, rest) = timeline.after(&hazards);
         let price = |hazard| BASIS_POINTS * known.through(rest, hazard).par_spread(loss);

@@ -25,6 +25,7 @@
 //! ```
 
 mod assumptions;
+mod checked_date;
 mod contract;
 mod date;
 mod discount;

@@ -4,6 +4,8 @@ use crate::numerics::parameter::Number;
 
 /// The first and the last year of a trade.
 pub const TRADE_YEARS: (i32, i32) = (1900, 2199);
+/// The longest life of a contract.
+pub(super) const LONGEST_YEARS: i32 = 60;
 
 pub static SPREAD: Number = Number::new("spread", "s", "Quoted spread", 98.0)
     .unit("bp")

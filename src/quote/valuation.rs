@@ -2,18 +2,41 @@
 
 use super::fit::{self, BASIS_POINTS, PER_CENT};
 use super::legs::{Legs, Timeline};
-use super::{Assumptions, Contract, Date};
+use super::parameters::{POINTS, SPREAD};
+use super::{Assumptions, Contract, Date, Error, Quote, ZeroCurve};
 
 /// A contract at the hazard rates that its quote implies. Values are as of the settlement date.
 #[derive(Clone, Debug)]
 pub struct Valuation {
-    pub(super) contract: Contract,
-    pub(super) timeline: Timeline,
+    contract: Contract,
+    timeline: Timeline,
     /// Each hazard rate but the last, with the date on which it ends.
-    pub(super) hazards: Vec<(Date, f64)>,
-    pub(super) last: f64,
+    hazards: Vec<(Date, f64)>,
+    last: f64,
     /// In basis points, if that is how the quote came.
-    pub(super) spread: Option<f64>,
+    spread: Option<f64>,
+}
+
+impl Contract {
+    /// Finds the hazard rates that give the quote, and values the contract at them. They may be far above 1.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Impossible`], with the nearest possible value, if no hazard rate gives the quote.
+    /// Others if a number is out of range, or a curve is empty or repeats a maturity.
+    pub fn price(&self, quote: &Quote, discount: &ZeroCurve) -> Result<Valuation, Error> {
+        let mut hazards = match quote {
+            Quote::Curve(spreads) => fit::to_curve(self.trade, discount, self.loss, spreads)?,
+            _ => Vec::new(),
+        };
+        let timeline = Timeline::new(self.trade, self.maturity(), discount, &hazards);
+        let (last, spread) = match *quote {
+            Quote::Spread(spread) => (fit::to_spread(&timeline, self.loss, SPREAD.check(spread)?)?, Some(spread)),
+            Quote::Points(points) => (fit::to_points(&timeline, self.loss, self.coupon, POINTS.check(points)?)?, None),
+            Quote::Curve(_) => (hazards.pop().map_or(0.0, |step| step.1), None),
+        };
+        Ok(Valuation { contract: *self, timeline, hazards, last, spread })
+    }
 }
 
 impl Valuation {
@@ -43,7 +66,7 @@ impl Valuation {
         self.contract.notional * self.upfront() - self.contract.accrued()
     }
 
-    /// The [`Quote::Spread`](super::Quote::Spread) that gives this upfront, as a rate.
+    /// The [`Quote::Spread`] that gives this upfront, as a rate.
     ///
     /// `None` if a curve gives an upfront that no flat hazard rate does, which takes a default that is all but certain.
     pub fn quoted_spread(&self) -> Option<f64> {
