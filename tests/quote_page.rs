@@ -63,12 +63,12 @@ fn the_presets_give_what_their_sources_say() {
 fn the_summary_says_who_pays_whom() {
     assert_eq!(
         summary(&open("")).text.replace('\u{a0}', " "),
-        "At 98.0 bp the buyer pays the seller 348,525 at the start, then pays 25 bp a year on 10,000,000 until \
-         20 Jun 2017."
+        "At 98.0 bp the buyer pays the seller 348,525 at the start. The buyer then pays 25 bp a year on 10,000,000 \
+         until 20 Jun 2017, or until a default."
     );
     // The upfront is still positive here, but the accrued is larger.
     let text = summary(&open("spread=101&coupon=100")).text;
-    assert!(text.contains("the seller pays the buyer") && text.contains("then receives 100 bp"), "{text}");
+    assert!(text.contains("the seller pays the buyer") && text.contains("buyer then pays 100 bp"), "{text}");
 }
 
 #[test]
@@ -100,8 +100,6 @@ fn the_walk_joins_up_from_the_naive_chance_to_the_adjusted_one() {
     for (name, bar) in [("default_chance", naive), ("adjusted_chance", adjusted)] {
         REFERENCE.assert_optional(name, output(&open(query), name).number, Some(bar.1 / 100.0));
     }
-    let says_margin_alone = |query| figure(query, "walk").caption.contains("margin alone explains");
-    assert_eq!(["spread=35", "spread=45", "spread=0"].map(says_margin_alone), [true, false, false]);
 }
 
 #[test]

@@ -48,12 +48,12 @@ pub static RATE: Number = Number::new("rate", "r", "Discount rate", 0.01)
 pub static MARGIN: Number = Number::new("margin", "n", "Seller's margin", 0.05)
     .valid(0.0, 1000.0)
     .slider(0.0, 0.2, 0.001)
-    .help("Collateral that the seller posts on each unit of protection.");
+    .help("Collateral that the seller posts on each unit of protection. Klingler and Lando assume 0.05.");
 
 pub static MARGIN_COST: Number = Number::new("margin_cost", "c", "Cost of margin", 0.08)
     .valid(0.0, 1e9)
     .slider(0.0, 0.3, 0.001)
-    .help("What a unit of collateral costs the seller a year. Klingler and Lando's example gives 0.083.");
+    .help("What a unit of collateral costs the seller a year. Klingler and Lando's illustration implies 0.083.");
 
 pub static CHARGED: Number = Number::new("charged", "", "Share charged", 1.0)
     .valid(0.0, 1e9)

@@ -31,7 +31,7 @@ test("a slider redraws the walk, and a bad entry loses nothing @firefox", async 
   await expect(page.locator(".control").getByRole("alert")).toContainText("spread must be a number from");
   await expectOutputs(page, { quoted_spread: 0.0099 });
   await enter(page, "spread", "30");
-  await expect(figure(page, "walk")).toContainText("margin alone explains the quote");
+  await expect(figure(page, "walk")).toContainText("not that a default is impossible");
 });
 
 test.describe("east of Greenwich", () => {

@@ -2,15 +2,15 @@
 
 use super::equations::{ADJUSTED_HAZARD, RULE_OF_THUMB, SURVIVAL, UPFRONT};
 use super::form::GIVEN;
-use super::results::who_pays;
-use super::trade::{Trade, adjustments, surcharge};
+use super::trade::{Trade, adjustments};
+use super::words::{NO_ESTIMATE, adjusted_by, horizon, margin_cost, margin_is_illustrative, span, who_pays};
 use crate::content::{Inputs, Kind};
-use crate::figure::format::{BASIS_POINTS, basis_points, chance, date, fixed, number, trend};
+use crate::figure::format::{BASIS_POINTS, chance, date, fixed, trend};
 use crate::figure::{Axis, Figure, Grip, Ink, Mark, Point, Series, Style, grid, reach};
 use crate::numerics::series::Day;
-use crate::quote::parameters::{COUPON, NOTIONAL, RECOVERY, SPREAD};
-use crate::quote::{Contract, Date, Quote};
-use crate::scenario::Scenario;
+use crate::quote::parameters::{CHARGED, COUPON, NOTIONAL, RECOVERY, SPREAD};
+use crate::quote::{Assumptions, Contract, Date, Quote, Valuation};
+use crate::scenario::{Scenario, tidy};
 use std::mem::take;
 
 pub static FIGURES: [Kind; 5] = [
@@ -98,19 +98,39 @@ fn walk(scenario: &Scenario, Trade { value, .. }: &Trade) -> Figure {
     let steps = vec![bar(1.0, naive, net), bar(2.0, net, undiscounted), bar(3.0, undiscounted, adjusted)];
     figure.series = vec![
         bars("Naive", NAIVE, vec![bar(0.0, 0.0, naive)]),
-        bars("Your assumptions", CHANGE, steps),
+        bars("Assumptions", CHANGE, steps),
         bars("Adjusted", ADJUSTED, vec![bar(4.0, 0.0, adjusted)]),
     ];
-    let verdict = match net == 0.0 && naive > 0.0 {
-        true => format!(
-            "on your assumptions margin alone explains the quote, since it costs {}",
-            basis_points(surcharge(scenario))
-        ),
-        false => format!("on your assumptions it is {}", chance(adjusted)),
-    };
-    let matures = date(value.contract().maturity().into());
-    figure.say(&format!("At face value the chance of default by {matures} is {}; {verdict}.", chance(naive)));
+    if adjusted_by(scenario, value, value.contract().maturity()).is_none() {
+        figure.series[2].points[0] = Point::new(4.0, None);
+        figure.gap = Some("no estimate");
+        figure.mark(4.0, 0.0, Ink::Series(ADJUSTED), NO_ESTIMATE);
+    }
+    let (horizon, matures) = (horizon(value.contract()), date(value.contract().maturity().into()));
+    figure.say(&format!("At face value the chance of default within {horizon}, by {matures}, is {}.", chance(naive)));
+    figure.say(&adjustment(scenario, value));
+    if scenario.number(&CHARGED) > 1.0 {
+        figure.say("A share charged above 1 is a seller's mark-up, not a weak seller's discount.");
+    }
     figure
+}
+
+/// What the assumptions make of the naive chance, and whose they are.
+fn adjustment(scenario: &Scenario, value: &Valuation) -> String {
+    const SOURCE: &str = "comes from an illustration in Klingler and Lando's paper, and is not an estimate";
+    let (cost, is_illustrative) = (margin_cost(scenario), margin_is_illustrative(scenario));
+    let source = if is_illustrative { format!(" The {cost} for margin {SOURCE}.") } else { String::new() };
+    let finding = match adjusted_by(scenario, value, value.contract().maturity()) {
+        None => format!(
+            "Taking off {cost} for the seller's margin would leave nothing. That suggests that the assumed cost is \
+             too high for this quote, not that a default is impossible."
+        ),
+        Some(adjusted) if is_illustrative && adjustments(scenario)[2] == Assumptions::default() => {
+            return format!("Taking off {cost} for the seller's margin leaves {adjusted}. That cost {SOURCE}.");
+        }
+        Some(adjusted) => format!("On your assumptions it is {adjusted}."),
+    };
+    finding + &source
 }
 
 fn by_year(scenario: &Scenario, Trade { value, quote, .. }: &Trade) -> Figure {
@@ -127,20 +147,24 @@ fn by_year(scenario: &Scenario, Trade { value, quote, .. }: &Trade) -> Figure {
     years[steps as usize] = end;
 
     let assumptions = adjustments(scenario)[2];
-    let chances = |years: f64| {
-        let date = Day(Day::from(trade).0 + (years * DAYS_A_YEAR).round() as i32).into();
-        [value.default_chance_by(date), value.adjusted_chance_by(date, &assumptions)]
-    };
+    let after = |years: f64| Date::from(Day(Day::from(trade).0 + (years * DAYS_A_YEAR).round() as i32));
+    let chances = |years| [value.default_chance_by(after(years)), value.adjusted_chance_by(after(years), &assumptions)];
     let mut figure = two_chances(Axis::new("Time from the trade", "years"), &years, &|years| Some(chances(years)));
     if matures < end {
         figure.upright(matures, "maturity");
     }
-    for (place, share) in [NAIVE, ADJUSTED].into_iter().zip(chances(matures)) {
-        figure.mark(matures, 100.0 * share, Ink::Series(place), &chance(share));
-    }
-    let [naive, adjusted] = chances(end.min(1.0));
-    let when = if end < 1.0 { "In this part of a year" } else { "Within the first year" };
-    figure.say(&format!("{when} the naive chance is {}, and the adjusted one {}.", chance(naive), chance(adjusted)));
+    let [naive, adjusted] = chances(matures);
+    figure.mark(matures, 100.0 * naive, Ink::Series(NAIVE), &chance(naive));
+    let label = adjusted_by(scenario, value, maturity).unwrap_or(NO_ESTIMATE.into());
+    figure.mark(matures, 100.0 * adjusted, Ink::Series(ADJUSTED), &label);
+
+    let early = after(end.min(1.0));
+    let rest = match adjusted_by(scenario, value, early) {
+        Some(adjusted) => format!(", and the adjusted one {adjusted}"),
+        None => ". The assumed cost of margin takes up all of that, so there is no adjusted estimate".into(),
+    };
+    let (within, naive) = (span(early.days_since(trade)), chance(value.default_chance_by(early)));
+    figure.say(&format!("Within {within} of the trade the naive chance of default is {naive}{rest}."));
     figure
 }
 
@@ -153,16 +177,17 @@ fn by_recovery(scenario: &Scenario, Trade { value, quote, discount }: &Trade) ->
     let recoveries = grid(0.0, if own > 80.0 { own.max(95.0) } else { 80.0 }, 40);
     let mut figure = two_chances(Axis::new("Recovery", "%"), &recoveries, &chances);
     figure.gap = Some("no such quote");
-    figure.mark_chosen(own, 100.0 * value.default_chance(), "Yours");
+    figure.mark_chosen(own, 100.0 * value.default_chance(), "Assumed");
     figure.mark(own, 100.0 * value.adjusted_chance(&assumptions), Ink::Text, "");
     figure.draggable(own, Some(100.0 * value.default_chance()), Grip { number: &RECOVERY, scale: 100.0 });
 
     let naive: Vec<_> = figure.series[0].defined().map(|point| point.1 / 100.0).collect();
     if let Some(course) = trend(&naive, &chance) {
-        figure.say(&format!("As the assumed recovery goes up, the naive chance behind the same quote {course}."));
+        let horizon = horizon(value.contract());
+        figure.say(&format!("As the assumed recovery goes up, the naive chance of default within {horizon} {course}."));
     }
     if figure.series[0].defined().count() < recoveries.len() {
-        figure.say("Where the lines are missing, no hazard rate gives it.");
+        figure.say("Where the lines are missing, no chance of default fits the quote.");
     }
     figure
 }
@@ -178,15 +203,19 @@ fn upfront(scenario: &Scenario, Trade { value, discount, .. }: &Trade) -> Figure
     figure.level(0.0, "");
     figure.upright(coupon, "coupon");
     if let Some(quoted) = quoted {
-        figure.mark_chosen(BASIS_POINTS * quoted, 100.0 * value.upfront(), "Yours");
+        figure.mark_chosen(BASIS_POINTS * quoted, 100.0 * value.upfront(), "This quote");
     }
     if scenario.word(&GIVEN) == "spread" {
         figure.draggable(scenario.number(&SPREAD), Some(100.0 * value.upfront()), &SPREAD);
     }
-    figure.say(&format!(
-        "The buyer pays up front if the quote is above the coupon of {} bp, and the seller if it is below.",
-        number(coupon)
-    ));
+    figure.say(&match coupon > 0.0 {
+        true => format!(
+            "The buyer owes the upfront if the quote is above the coupon of {} bp, and the seller if it is below. The \
+             seller also hands back the accrued, which is not drawn here.",
+            tidy(coupon)
+        ),
+        false => "With no coupon, the buyer pays for all of the protection at the start.".into(),
+    });
     figure
 }
 
@@ -226,9 +255,10 @@ fn cash_flows(scenario: &Scenario, Trade { value, .. }: &Trade) -> Figure {
         figure.mark(end.x, expected, Ink::Series(3), &format!("{} of the payout", chance(value.default_chance())));
     }
     figure.say(&format!(
-        "The {} on {}, and a default would bring the buyer {}.",
-        who_pays(cash),
+        "On {} {}. A default by {} would bring the buyer {}.",
         date(contract.settlement().into()),
+        who_pays(cash),
+        date(contract.maturity().into()),
         fixed(payout, 0)
     ));
     figure

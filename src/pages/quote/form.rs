@@ -73,7 +73,7 @@ pub static FORM: Form = Form {
             ],
         },
         Group {
-            title: "Your assumptions",
+            title: "Assumptions",
             controls: &[
                 Control::number(&MARGIN),
                 Control::number(&MARGIN_COST).rare(),

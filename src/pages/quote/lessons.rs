@@ -1,4 +1,4 @@
-//! What the `quote` page's lesson says. Its numbers are computed as they are shown, so the texts hold none.
+//! What the `quote` page's lesson says. Its results are computed as they are shown, so the texts hold none.
 
 use crate::content::lesson::Direction::{Falls, Rises, Stays};
 use crate::content::lesson::{Lesson, Step};
@@ -14,8 +14,8 @@ pub static LESSONS: [Lesson; 1] = [Lesson {
             change: "recovery=0.7",
             watch: "default_chance",
             figure: "recovery",
-            question: "A newspaper turns Germany's spread into a chance of default. Keep the spread, but suppose that \
-                bondholders would lose only half as much. What happens to that chance?",
+            question: "A newspaper turns Germany's spread into a chance of default within five years. Keep the spread, \
+                but suppose that bondholders would get 70% of their money back, not 40%. What happens to that chance?",
             expect: Rises,
             explanation: "A spread prices the chance times the loss. If the loss is smaller, the same price needs a \
                 likelier default. The headline rests on a recovery that nobody has observed.",
@@ -29,7 +29,8 @@ pub static LESSONS: [Lesson; 1] = [Lesson {
                 to the chance of default that is left in it?",
             expect: Falls,
             explanation: "Part of the premium pays for the collateral, and would be charged on a bond that cannot \
-                default. For a safe sovereign that can be most of it.",
+                default. How large a part is an assumption: this step doubles the margin in Klingler and Lando's \
+                illustration.",
         },
         Step {
             setup: "",
@@ -39,19 +40,19 @@ pub static LESSONS: [Lesson; 1] = [Lesson {
             question: "You learn that the seller is short of capital, and could close before it pays. What happens to \
                 the chance of default behind its quote?",
             expect: Rises,
-            explanation: "It charges only for the losses that it expects to bear, so a low quote hides a higher risk. \
-                The two models pull in opposite directions.",
+            explanation: "It charges only for the losses that it expects to bear, so the same quote hides a higher \
+                risk. Allowing for margin lowers the chance, and allowing for a weak seller raises it.",
         },
         Step {
             setup: "",
             change: "coupon=100",
             watch: "default_chance",
             figure: "cash",
-            question: "Last, the dealer offers the same spread with four times the coupon. What happens to the naive \
+            question: "Last, the dealer offers the same spread with a coupon of 100 bp a year, not 25. What happens to the naive \
                 chance?",
             expect: Stays,
-            explanation: "The coupon only moves payments between the start and later. Here it turns the cash around, so \
-                that the seller pays the buyer at the start.",
+            explanation: "The coupon only moves payments between the start and later. Once it is above the spread, it \
+                is the seller who pays at the start.",
         },
     ],
 }];

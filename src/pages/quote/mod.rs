@@ -9,6 +9,7 @@ mod readings;
 mod results;
 mod sections;
 mod trade;
+mod words;
 
 use crate::content::{Note, Page, Story};
 
@@ -26,8 +27,9 @@ pub static PAGE: Page = Page {
     figures: &figures::FIGURES,
     note: Some(Note {
         heading: "The adjustments are assumptions, not estimates.",
-        text: "No quote reveals them. The page starts with about the margin of Klingler and Lando's example, a seller \
-            who always pays, and no risk premium. Studies disagree on all three: see what they find, below.",
+        text: "No quote reveals them. The page starts with a seller who always pays, no risk premium, and 40 bp for \
+            margin, which is the collateral that a seller must set aside. That is about what it costs in Klingler and \
+            Lando's illustration, whose inputs they chose and did not estimate. Other studies are listed below.",
         offers: &[("Add a weak seller and a risk premium", "charged=0.8&risk_ratio=1.5")],
     }),
     tables: results::tables,
@@ -37,7 +39,10 @@ pub static PAGE: Page = Page {
     glossary: &[
         ("Basis point (bp)", "A hundredth of a per cent. 98 bp on 10 million is 98,000 a year."),
         ("Hazard rate", "The rate at which a borrower that has survived so far defaults. It can be above 100% a year."),
-        ("Naive chance", "The chance of default if the whole premium were expected loss; also called risk-neutral."),
+        (
+            "Naive chance",
+            "The chance of default by maturity, if the whole premium paid for expected loss. It is also called risk-neutral.",
+        ),
         ("Upfront", "Contracts pay a fixed coupon, so its gap from the spread is settled in one sum at the start."),
         ("Annuity", "The value of 1 a year, paid until default or maturity, less what has accrued."),
         ("CS01", "The rise in the upfront when the quoted spread rises by one basis point."),
@@ -46,7 +51,8 @@ pub static PAGE: Page = Page {
     problems: &problems::PROBLEMS,
     story: Some(Story {
         heading: "The headline that says too much",
-        text: "In 2012 Germany's spread read as an 8% chance of default. Margin may be much of that.",
+        text: "In May 2012 the price of insuring Germany's debt read as an 8% chance of default within five years. But \
+            a seller must also put up collateral, called margin, and some of the price may have paid for that.",
         figure: "walk",
         control: "spread",
         invitation: "Read a quote of your own",

@@ -62,7 +62,7 @@ pub static PROBLEMS: [Problem; 3] = [
         setup: "margin={margin}&risk_ratio={risk_ratio}",
         reveal: "spread={0}",
         question: "On the quote page, the seller's margin is {margin} and the risk ratio is {risk_ratio}. At what \
-            quoted spread is the adjusted chance of default {chance}%?",
+            quoted spread is the adjusted chance of default over the five-year contract {chance}%?",
         unit: Unit::BasisPoints,
         tolerance: 1.0,
         solve: |given| {
@@ -71,6 +71,6 @@ pub static PROBLEMS: [Problem; 3] = [
             Some(vec![spread, 100.0 * Trade::of(&given.at("spread", spread)).ok()?.value.default_chance()])
         },
         working: "The adjusted chance rises with the spread, and reaches {chance}% at {0}. A headline would read that \
-            spread as a chance of {1}%.",
+            spread as a five-year chance of {1}%.",
     },
 ];

@@ -45,8 +45,9 @@ pub static READINGS: [(&str, Terms); 2] = [
             (
                 "The US debt ceiling, 10 May 2023",
                 "One year cost 172 bp and five years 73 bp (Reuters). Long bonds that could be delivered cost about 56, \
-                 which sets the recovery. Benzoni and others (SSRN 4425075) put the chance near 4%. The 4% rate and the \
-                 25 bp coupon are ours.",
+                 which sets the recovery. The chance of default within the one-year contract's life is then about 4%, \
+                 close to what Benzoni and others (SSRN 4425075) infer for that April. The discount rate and the 25 bp \
+                 coupon are ours.",
             ),
         ],
     ),

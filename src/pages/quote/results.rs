@@ -2,13 +2,14 @@
 
 use super::form::{GIVEN, MATURITY, TENORS, has_zeros};
 use super::trade::{Trade, adjustments, contract, surcharge};
+use super::words::{NO_ESTIMATE, adjusted_by, horizon, margin_is_illustrative, who_pays};
 use crate::content::output::Unit::{self, Money, Plain, Price, Rate, Share};
 use crate::content::{Inputs, Onward, Output, Summary, Table};
-use crate::figure::format::{BASIS_POINTS, basis_points, chance, date, fixed, number, sentence};
+use crate::figure::format::{BASIS_POINTS, basis_points, chance, date, number, sentence};
 use crate::pages::cva;
 use crate::quote::parameters::{COUPON, NOTIONAL, RATE, RECOVERY, TENOR};
 use crate::quote::{Contract, Date, Error, Valuation};
-use crate::scenario::{Field, Scenario, Value, exact_text};
+use crate::scenario::{Field, Scenario, Value, exact_text, tidy};
 
 const NO_FLAT_RATE: &str = "no single spread gives so high an upfront";
 
@@ -33,18 +34,24 @@ fn read(scenario: &Scenario, readings: &[Reading]) -> Vec<Output> {
 
 pub fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     let assumptions = adjustments(scenario)[2];
+    let within = contract(scenario).map_or(String::new(), |contract| format!(" within {}", horizon(&contract)));
+    let labels = ["Naive chance of default", "Adjusted chance"].map(|name| format!("{name}{within}"));
     let readings: [Reading; 2] = [
-        ("default_chance", "Naive chance of default", Share, &|value| Some(value.default_chance())),
-        ("adjusted_chance", "Adjusted chance", Share, &|value| Some(value.adjusted_chance(&assumptions))),
+        ("default_chance", &labels[0], Share, &|value| Some(value.default_chance())),
+        ("adjusted_chance", &labels[1], Share, &|value| Some(value.adjusted_chance(&assumptions))),
     ];
     let mut outputs = read(scenario, &readings);
-    // With the digits that the figures give them.
-    for output in &mut outputs {
-        if let Some(share) = output.number {
-            output.text = chance(share);
-        }
+    if let Ok(Trade { value, .. }) = Trade::of(scenario) {
+        // With the digits that the figures give them.
+        outputs[0].text = chance(value.default_chance());
+        outputs[1].text = adjusted_by(scenario, &value, value.contract().maturity()).unwrap_or(NO_ESTIMATE.into());
     }
-    outputs.push(Output::new("surcharge", "The seller's cost of margin", Rate, surcharge(scenario)));
+    let label = if margin_is_illustrative(scenario) {
+        "Cost of margin, from an illustration"
+    } else {
+        "Assumed cost of margin"
+    };
+    outputs.push(Output::new("surcharge", label, Rate, surcharge(scenario)));
     outputs
 }
 
@@ -86,20 +93,14 @@ pub fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
     ]
 }
 
-pub fn who_pays(cash: f64) -> String {
-    let parties = if cash < 0.0 { "seller pays the buyer" } else { "buyer pays the seller" };
-    format!("{parties} {}", fixed(cash.abs(), if cash.abs() < 1000.0 { 2 } else { 0 }))
-}
-
 pub fn summary(Inputs { scenario, .. }: Inputs) -> Option<Summary> {
     Some(match Trade::of(scenario) {
         Ok(Trade { value, .. }) => {
+            let spread = value.quoted_spread().map_or(String::new(), |spread| format!("at {} ", basis_points(spread)));
             let text = format!(
-                "{} {} at the start, then {} {} bp a year on {} until {}.",
-                value.quoted_spread().map_or("The".into(), |spread| format!("At {} the", basis_points(spread))),
-                who_pays(value.cash()),
-                if value.cash() < 0.0 { "receives" } else { "pays" },
-                number(scenario.number(&COUPON)),
+                "{} The buyer then pays {} bp a year on {} until {}, or until a default.",
+                sentence(&format!("{spread}{} at the start", who_pays(value.cash()))),
+                tidy(scenario.number(&COUPON)),
                 number(scenario.number(&NOTIONAL)),
                 date(value.contract().maturity().into()),
             );
@@ -126,14 +127,14 @@ fn repair(scenario: &Scenario, error: &Error) -> Option<(String, String)> {
 pub fn onward(Inputs { scenario, .. }: Inputs) -> Vec<Onward> {
     let Ok(Trade { value, .. }) = Trade::of(scenario) else { return Vec::new() };
     // Free of the noise that arithmetic leaves in the last digits.
-    let tidy = |value: f64| exact_text((value * 1e9).round() / 1e9);
+    let rounded = |value: f64| exact_text((value * 1e9).round() / 1e9);
     let days = value.contract().maturity().days_since(value.contract().trade_date());
     let years = scenario.date(MATURITY.key).map_or(scenario.number(&TENOR), |_| f64::from(days) / 365.0);
     let mut query = match value.quoted_spread().filter(|_| scenario.word(&GIVEN) != "curve") {
-        Some(spread) => format!("spreads=flat&spread={}", tidy(BASIS_POINTS * spread)),
+        Some(spread) => format!("spreads=flat&spread={}", rounded(BASIS_POINTS * spread)),
         None => format!("spreads=tenor&tenors={}", scenario.text(TENORS.about.key)),
     };
-    query += &format!("&lgd={}&maturity={}", tidy(1.0 - scenario.number(&RECOVERY)), tidy(years));
+    query += &format!("&lgd={}&maturity={}", rounded(1.0 - scenario.number(&RECOVERY)), rounded(years));
     if !has_zeros(scenario) {
         query += &format!("&rate={}", scenario.text(RATE.about.key));
     }

@@ -2,8 +2,9 @@
 
 use super::trade::Trade;
 use crate::content::{Inputs, Section};
-use crate::figure::format::{hundredths, number, percent};
+use crate::figure::format::{hundredths, percent};
 use crate::quote::parameters::{COUPON, RECOVERY};
+use crate::scenario::tidy;
 
 pub static SECTIONS: [Section; 3] = [
     Section {
@@ -27,7 +28,10 @@ pub static SECTIONS: [Section; 3] = [
 
 fn recovery(Inputs { scenario, .. }: Inputs) -> String {
     let recovery = percent(scenario.number(&RECOVERY));
-    format!("On a recovery of {recovery} that nobody has observed: a quote prices only the chance times the loss.")
+    format!(
+        "It assumes that lenders would get {recovery} of their money back after a default. The quote cannot confirm \
+         that, because it prices only the chance times the loss."
+    )
 }
 
 fn money(Inputs { scenario, .. }: Inputs) -> String {
@@ -40,5 +44,5 @@ fn money(Inputs { scenario, .. }: Inputs) -> String {
             hundredths(points.abs())
         ),
     };
-    format!("The coupon is fixed at {} bp a year, {rest}.", number(scenario.number(&COUPON)))
+    format!("The coupon is fixed at {} bp a year, {rest}.", tidy(scenario.number(&COUPON)))
 }
