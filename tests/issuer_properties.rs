@@ -209,7 +209,7 @@ proptest! {
     }
 
     #[test]
-    fn the_books_that_a_curve_strides_over_are_as_exact_as_those_it_solves(
+    fn every_book_of_a_curve_has_the_premiums_that_it_has_alone(
         p in sellers(on_slider), rule in rules(), method in methods(), frictions in frictions(on_slider),
         largest in 1.0..300.0, capital in on_slider(&CAPITAL),
     ) {
@@ -219,6 +219,26 @@ proptest! {
             let position = issuer.position(book, capital).unwrap();
             let (ask, alone) = (ask.ok(), position.ask().ok());
             Tolerance::new(1e-8, 0.0).assert_optional("ask", ask.map(|k| k.average), alone.map(|k| k.average));
+            Tolerance::new(1e-6, 1e-10).assert_optional("new issue", ask.map(|k| k.new_issue), alone.map(|k| k.new_issue));
+            CLOSE.assert_optional("bid", bid.ok(), position.bid().ok());
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn curves_equal_single_solutions_over_the_whole_valid_range(
+        p in sellers(anywhere), rule in rules(), method in methods(), frictions in frictions(anywhere),
+        largest in anywhere(&BOOK), capital in anywhere(&CAPITAL),
+    ) {
+        let issuer = sellers::with(Parameters { rule, method, ..p }, frictions);
+        let books = cds_lab::figure::grid(0.0, largest, 100);
+        for ((&book, ask), bid) in books.iter().zip(issuer.asks(capital, &books)).zip(issuer.bids(capital, &books)) {
+            let position = issuer.position(book.min(largest), capital).unwrap();
+            let (ask, alone) = (ask.ok(), position.ask().ok());
+            CLOSE.assert_optional("ask", ask.map(|k| k.average), alone.map(|k| k.average));
             Tolerance::new(1e-6, 1e-10).assert_optional("new issue", ask.map(|k| k.new_issue), alone.map(|k| k.new_issue));
             CLOSE.assert_optional("bid", bid.ok(), position.bid().ok());
         }

@@ -20,9 +20,7 @@ pub fn benchmark_quotes(books: usize, frictions: bool, paper: bool) -> Vec<f64> 
     for capital in [-10.0, 0.0, 10.0] {
         for (ask, bid) in issuer.asks(capital, &books).iter().zip(&issuer.bids(capital, &books)) {
             let [average, new_issue] = ask.map_or([0.0; 2], |ask| [ask.average, ask.new_issue]);
-            premiums.push(average);
-            premiums.push(new_issue);
-            premiums.push(bid.unwrap_or(0.0));
+            premiums.extend_from_slice(&[average, new_issue, bid.unwrap_or(0.0)]);
         }
     }
     premiums

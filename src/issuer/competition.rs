@@ -3,7 +3,8 @@
 //! A seller charges its ask for the whole book that it wins, and buyers take the split with the least total cost. Costs
 //! are not convex, so the split is found exactly, by dynamic programming over lots.
 
-use super::{Issuer, NoQuote};
+use super::search::NoQuote;
+use super::seller::Issuer;
 
 /// Splits whose costs differ by no more than this share, beyond the rounding in their asks, are tied.
 const TIE: f64 = 1e-12;
@@ -54,19 +55,18 @@ impl Offers {
     /// For books of up to `lots` lots of `lot` units.
     pub fn new(issuer: &Issuer, capitals: &[f64], lot: f64, lots: usize) -> Self {
         let books: Vec<f64> = (0..=lots).map(|count| count as f64 * lot).collect();
-        let (mut by_seller, mut weakest_first, mut rounding) = (Vec::new(), Vec::new(), 0.0);
-        for (seller, &capital) in capitals.iter().enumerate() {
-            let (mut offers, mut worst) = (Vec::new(), 0.0f64);
-            for (&size, quote) in books.iter().zip(issuer.asks_with_rounding(capital, &books)) {
-                offers.push(quote.map(|(ask, rounding)| {
-                    worst = worst.max(rounding * size / lot);
-                    Offer { ask: ask.average, delivered: issuer.book(size).delivered(capital, ask.average) }
-                }));
-            }
-            by_seller.push(offers);
+        let (mut by_seller, mut rounding) = (Vec::new(), 0.0);
+        for &capital in capitals {
+            let mut worst = 0.0f64;
+            by_seller.push(issuer.each_ask(capital, &books, |book, net| {
+                worst = worst.max(net.rounding * book.size / lot);
+                let ask = net.plus(book.frictions.surcharge()).average;
+                Offer { ask, delivered: book.delivered(capital, ask) }
+            }));
             rounding += worst;
-            weakest_first.insert(capitals[..seller].iter().filter(|&&other| other < capital).count(), seller);
         }
+        let mut weakest_first: Vec<usize> = (0..capitals.len()).rev().collect();
+        weakest_first.sort_by(|&a, &b| capitals[a].total_cmp(&capitals[b]));
         Self { by_seller, weakest_first, fair: issuer.fair_premium(), rounding }
     }
 
@@ -95,7 +95,7 @@ impl Offers {
                     let total = least[demand - lots] + costs[lots];
                     if total <= best + TIE * best.abs() + self.rounding {
                         takes[demand] = lots;
-                        best = if total < best { total } else { best };
+                        best = best.min(total);
                     }
                 }
                 least[demand] = best;

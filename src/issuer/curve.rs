@@ -1,84 +1,78 @@
-//! Asks and bids along evenly spaced books.
+//! Asks and bids along evenly spaced books. Every book is solved, from a guess that continues the books before it.
 
+use super::ask::{Ask, NetAsk};
+use super::book::Book;
 use super::dynamics::Roots;
-use super::premiums::Point;
-use super::trail::{Quote, Trail};
-use super::{Ask, Issuer, NoQuote};
+use super::search::NoQuote;
+use super::seller::Issuer;
 
-/// A forecast that misses by less than this share leaves the books before it with eight digits and some to spare.
-const RIGHT: f64 = 4e-9;
-/// After so many books a bid is also searched for from λg down, to see that the curve still follows the largest root.
-const BOOKS_PER_CHECK: usize = 16;
+/// The last solutions, the newest first. NaN stands for one that is not yet known, and spoils any forecast from it.
+struct Trail {
+    premiums: [f64; 8],
+    roots: [Roots; 3],
+}
+
+impl Trail {
+    const EMPTY: Self = Self { premiums: [f64::NAN; 8], roots: [Roots { phi: f64::NAN, depth: f64::NAN }; 3] };
+
+    /// Takes a solution, and forecasts the next. The polynomial through eight premiums gets most of them to eight
+    /// digits, so that one evaluation confirms them. A parabola will do for the roots.
+    fn after(&mut self, premium: f64, roots: Roots) -> (f64, Roots) {
+        let parabola = |last: f64, second: f64, third: f64| 3.0 * (last - second) + third;
+        let ([b, c, d, e, f, g, h, _], [second, third, _]) = (self.premiums, self.roots);
+        (self.premiums, self.roots) = ([premium, b, c, d, e, f, g, h], [roots, second, third]);
+        // After a corner or a gap a forecast can be wild.
+        let is_tame = |forecast: f64| (forecast - premium).abs() < premium;
+        let from_earlier = 8.0 * g - 28.0 * (b + f) + 56.0 * (c + e) - 70.0 * d - h;
+        let guess = match (8.0 * premium + from_earlier, parabola(premium, b, c)) {
+            (fine, _) if is_tame(fine) => fine,
+            (_, rough) if is_tame(rough) => rough,
+            _ => premium,
+        };
+        let phi = parabola(roots.phi, second.phi, third.phi);
+        (guess, Roots { phi, depth: parabola(roots.depth, second.depth, third.depth) })
+    }
+}
 
 impl Issuer {
     /// The ask at each of some evenly spaced `books`.
     #[doc(hidden)]
     pub fn asks(&self, capital: f64, books: &[f64]) -> Vec<Result<Ask, NoQuote>> {
-        let book = self.book(0.0);
-        each(&self.follow_asks(capital, books, RIGHT), |point| book.ask_of(point))
+        self.each_ask(capital, books, |book, net| net.plus(book.frictions.surcharge()))
     }
 
-    /// Solves every book, and gives with each ask a bound on the rounding in its average.
-    pub(super) fn asks_with_rounding(&self, capital: f64, books: &[f64]) -> Vec<Result<(Ask, f64), NoQuote>> {
-        let book = self.book(0.0);
-        each(&self.follow_asks(capital, books, 0.0), |point| (book.ask_of(point), point.rounding))
-    }
-
-    fn follow_asks(&self, capital: f64, books: &[f64], tolerance: f64) -> Vec<Quote> {
-        let (mut book, mut trail) = (self.book(0.0), Trail::new(books, tolerance));
-        let target = book.wide_value(capital);
-        while !trail.is_at_end() {
-            let guess = trail.lead(&mut book).unwrap_or(book.fair_income());
-            trail.offer(&book.ask_from(capital, target, guess));
-        }
-        trail.quotes
+    /// What to `keep` of each book's ask.
+    pub(super) fn each_ask<T>(
+        &self,
+        capital: f64,
+        books: &[f64],
+        mut keep: impl FnMut(&Book, NetAsk) -> T,
+    ) -> Vec<Result<T, NoQuote>> {
+        let target = self.book(0.0).value_without_book(capital);
+        self.follow(books, |book, guess| {
+            book.net_ask(capital, target, guess).map(|ask| (keep(book, ask), ask.average, ask.roots))
+        })
     }
 
     /// The bid at each of some evenly spaced `books`.
     #[doc(hidden)]
     pub fn bids(&self, capital: f64, books: &[f64]) -> Vec<Result<f64, NoQuote>> {
-        let (mut book, mut trail) = (self.book(0.0), Trail::new(books, RIGHT));
-        // Bids from here on were followed from their neighbours, and no search has confirmed them yet.
-        let mut unchecked = 0;
-        while !trail.is_at_end() {
-            let place = trail.place();
-            let followed = trail.lead(&mut book).and_then(|guess| book.bid_near(capital, guess));
-            book.near = Roots::default();
-            let first = match followed {
-                Some(found) => Ok(found),
-                // The trail will refuse a stride that ends in no bid.
-                None if place > trail.quotes.len() => Err(NoQuote::NotSettled),
-                None => book.search_for_bid(capital, None),
-            };
-            let is_due = place + 1 - unchecked >= BOOKS_PER_CHECK || place + 1 == books.len();
-            if !trail.offer(&first) || followed.is_some() && !is_due {
-                continue;
-            }
-            // Go back to the last bid that is right, and keep those before it.
-            for earlier in (unchecked..place + usize::from(followed.is_some())).rev() {
-                let old = trail.quotes[earlier];
-                let afresh =
-                    self.book(books[earlier]).search_for_bid(capital, old.as_ref().ok()).map(|found| found.point);
-                if matches!((&old, &afresh), (Ok(old), Ok(afresh)) if old.is_at(afresh)) {
-                    break;
-                }
-                trail.quotes[earlier] = afresh;
-                trail.restart();
-            }
-            unchecked = place + 1;
-        }
-        let fair = self.fair_premium();
-        each(&trail.quotes, |bid| if bid.premium < fair { bid.premium } else { fair })
+        self.follow(books, |book, guess| book.bid_from(capital, guess).map(|bid| (bid.premium, bid.premium, bid.roots)))
     }
-}
 
-fn each<T>(quotes: &[Quote], keep: impl Fn(&Point) -> T) -> Vec<Result<T, NoQuote>> {
-    let mut kept = Vec::with_capacity(quotes.len());
-    for quote in quotes {
-        kept.push(match quote {
-            Ok(point) => Ok(keep(point)),
-            Err(reason) => Err(*reason),
-        });
+    /// From a book and a guess at its premium, `solve` gives what to keep, with the premium and the roots that it found.
+    fn follow<T>(
+        &self,
+        sizes: &[f64],
+        mut solve: impl FnMut(&Book, f64) -> Result<(T, f64, Roots), NoQuote>,
+    ) -> Vec<Result<T, NoQuote>> {
+        let (mut book, mut guess, mut trail) = (self.book(0.0), self.fair_premium(), Trail::EMPTY);
+        let next = |&size| {
+            book.size = size;
+            let (kept, premium, roots) = solve(&book, guess)?;
+            (guess, book.near) = trail.after(premium, roots);
+            Ok(kept)
+        };
+        sizes.iter().map(next).collect()
     }
-    kept
 }

@@ -2,7 +2,7 @@
 //!
 //! Each quantity carries its derivatives by a and by J, which give Newton steps and the new-issue premium.
 
-use super::Parameters;
+use super::parameters::Parameters;
 use crate::numerics::dual::{Dual, Real};
 use crate::numerics::exponential::exp_m1;
 
@@ -11,6 +11,15 @@ pub const BY_JUMP: usize = 1;
 
 /// After a third-order step this small, beside the scale on which a function bends, a root has all its digits.
 pub const LAST_CURVED_STEP: f64 = 1e-4;
+/// A third-order step is trusted while it changes Newton's by less than this share,
+const GENTLE_BEND: f64 = 0.1;
+/// and changes Jθ by less than this.
+const SHORT_REACH: f64 = 0.5;
+/// Beyond this −Jθ, ψ is mostly its exponential.
+const STEEP: f64 = 2.0;
+/// So many rounds of logarithms then bring a bound on the root within easy reach of it.
+const TIGHTENINGS: usize = 3;
+const MOST_STEPS: usize = 100;
 
 /// Newton's `step` to the third order, given f″/2f′ and f‴/6f′.
 #[inline(always)]
@@ -98,8 +107,8 @@ impl<T: Real> Dynamics<T> {
         let radical = (mean * mean + 4.0 * curvature * self.r).sqrt();
         let mut depth = if mean > 0.0 { (mean + radical) / (2.0 * curvature) } else { 2.0 * self.r / (radical - mean) };
         // Newton's method creeps down an exponential, so first tighten the bound by logarithms.
-        for _ in 0..3 {
-            if depth * jump > 2.0 {
+        for _ in 0..TIGHTENINGS {
+            if depth * jump > STEEP {
                 depth = depth.min(((self.r + lambda + a.max(0.0) * depth) / lambda).ln() / jump);
             }
         }
@@ -111,7 +120,7 @@ impl<T: Real> Dynamics<T> {
     #[inline(always)]
     fn root(&self, start: f64, outside: f64) -> Dual<T> {
         let (s, a, jump) = (self.half_variance, self.drift.rounded(), self.jump.rounded());
-        let (mut theta, mut steps_left) = (start, 100);
+        let (mut theta, mut steps_left) = (start, MOST_STEPS);
         // With the root, λe^(−Jθ) and 1/ψ′ there.
         let (theta, weight, flatness) = loop {
             let loss = self.lambda * exp_m1(-jump * theta);
@@ -122,7 +131,7 @@ impl<T: Real> Dynamics<T> {
             let second = s * flatness + 0.5 * pull;
             let is_last =
                 step.abs() <= LAST_CURVED_STEP * theta.abs() && (reach.abs() <= LAST_CURVED_STEP || weight == 0.0);
-            let is_near = is_last || (second * step).abs() < 0.1 && reach.abs() < 0.5;
+            let is_near = is_last || (second * step).abs() < GENTLE_BEND && reach.abs() < SHORT_REACH;
             let step = if is_near { curved(step, second, pull * jump * (-1.0 / 6.0)) } else { step };
             if is_last || steps_left == 0 {
                 let (theta, reach) = (theta - step, jump * step);

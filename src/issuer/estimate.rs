@@ -3,6 +3,13 @@
 use super::dynamics::{BY_DRIFT, BY_JUMP, Roots};
 use crate::numerics::dual::{Dual, Real};
 
+/// The roundings that each term of a sum is taken to have gone through.
+const ROUNDINGS_PER_TERM: f64 = 4.0;
+const TEN_DIGITS: f64 = 1e-10;
+const FOUR_DIGITS: f64 = 1e-4;
+/// An error in a value that is too small to see.
+const UNSEEN: f64 = 1e-15;
+
 #[derive(Clone, Copy)]
 pub struct Sum<T> {
     pub total: Dual<T>,
@@ -57,7 +64,7 @@ impl<T: Real> Sum<T> {
             value: self.total.rounded(),
             by_drift: self.total.slopes[BY_DRIFT].rounded(),
             by_jump: self.total.slopes[BY_JUMP].rounded(),
-            error: 4.0 * T::EPSILON * self.magnitude,
+            error: ROUNDINGS_PER_TERM * T::EPSILON * self.magnitude,
             roots: Roots::default(),
         }
     }
@@ -79,13 +86,13 @@ impl Estimate {
 
     /// Whether the value has ten good digits, or an error too small to see.
     pub fn is_precise(&self) -> bool {
-        self.error <= 1e-10 * self.value.abs() + 1e-15
+        self.error <= TEN_DIGITS * self.value.abs() + UNSEEN
     }
 
     /// Whether a Newton step from here can be trusted: far from the root a few digits do, and near it the premium
     /// income must come out to ten.
     #[inline(always)]
     pub fn can_locate(&self, income: f64) -> bool {
-        self.error <= 1e-4 * self.value.abs() || self.error <= 1e-10 * (self.by_drift * income).abs()
+        self.error <= FOUR_DIGITS * self.value.abs() || self.error <= TEN_DIGITS * (self.by_drift * income).abs()
     }
 }

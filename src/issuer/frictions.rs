@@ -54,13 +54,11 @@ impl Frictions {
         Ok(Self { margin: MARGIN.check(margin)?, margin_cost: MARGIN_COST.check(margin_cost)?, ..self })
     }
 
-    #[inline(always)]
     pub(crate) fn any(&self) -> bool {
         self.equity_cost > 0.0 || self.margin > 0.0
     }
 
     /// cn: what margin costs a year, on each unit of the book.
-    #[inline(always)]
     pub(crate) fn surcharge(&self) -> f64 {
         self.margin * self.margin_cost
     }

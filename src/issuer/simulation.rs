@@ -3,7 +3,9 @@
 //! Between two defaults capital is a Brownian motion, and a Brownian bridge says exactly whether and when it touched the
 //! boundary. So there is no time step, and no bias from one.
 
-use super::{Book, Frictions, Position};
+use super::book::Book;
+use super::frictions::Frictions;
+use super::seller::Position;
 use fastrand::Rng;
 
 /// About how many stretches between defaults one estimate may draw.
@@ -11,6 +13,10 @@ const BUDGET: f64 = 12_000.0;
 const PATHS: (f64, f64) = (20.0, 4000.0);
 /// A drawn path has this many even steps, besides its jumps.
 const DRAWN_STEPS: usize = 120;
+/// A chance of e to minus this power is below any random draw but zero.
+const IMPOSSIBLE: f64 = 40.0;
+/// A bridge that ends nearer to zero than this share of its start is taken to end there.
+const NEAREST_END: f64 = 1e-12;
 
 pub struct Simulation {
     book: Book,
@@ -156,11 +162,11 @@ impl Simulation {
 /// How far through a Brownian bridge from `start` > 0 to `end` it first touches zero, if it does.
 fn crossing(rng: &mut Rng, start: f64, end: f64, variance: f64) -> Option<f64> {
     let (exponent, draw) = (2.0 * start * end / variance, rng.f64());
-    if end > 0.0 && (exponent > 40.0 || draw >= (-exponent).exp()) {
+    if end > 0.0 && (exponent > IMPOSSIBLE || draw >= (-exponent).exp()) {
         return None;
     }
     // The time before the touch over the time after it is inverse Gaussian (Michael, Schucany and Haas, 1976).
-    let mean = start / end.abs().max(1e-12 * start);
+    let mean = start / end.abs().max(NEAREST_END * start);
     let spread = mean * normal(rng).powi(2) * variance / (2.0 * start * start);
     let factor = 1.0 + spread + (spread * (2.0 + spread)).sqrt();
     let odds = if rng.f64() * (1.0 + factor) <= factor { mean / factor } else { mean * factor };

@@ -15,12 +15,6 @@ pub trait Field:
     + Div<Output = Self>
 {
     fn exp(self) -> Self;
-
-    /// Does `work` out of line, except in `f64`: the common path is inlined for speed, and the rare ones stay small.
-    #[inline(never)]
-    fn compactly<A, B, R>(a: A, b: B, work: impl FnOnce(A, B) -> R) -> R {
-        work(a, b)
-    }
 }
 
 pub trait Real: Field {
@@ -37,11 +31,6 @@ impl Field for f64 {
     #[inline(always)]
     fn exp(self) -> Self {
         exponential::exp(self)
-    }
-
-    #[inline(always)]
-    fn compactly<A, B, R>(a: A, b: B, work: impl FnOnce(A, B) -> R) -> R {
-        work(a, b)
     }
 }
 
@@ -92,19 +81,6 @@ impl Real for Wide {
     }
 }
 
-/// Runs the body through [`Field::compactly`], with its two operands under new names.
-macro_rules! compactly {
-    (|$first:tt as $a:pat_param, $second:tt as $b:pat_param| $body:expr) => {
-        T::compactly(
-            $first,
-            $second,
-            #[inline(always)]
-            |$a, $b| $body,
-        )
-    };
-}
-pub(crate) use compactly;
-
 #[derive(Clone, Copy, Debug)]
 pub struct Dual<T> {
     pub value: T,
@@ -133,23 +109,19 @@ impl<T: Field> Dual<T> {
 
     #[inline(always)]
     pub fn scaled(self, factor: T) -> Self {
-        compactly!(|self as a, factor as b| a.through(a.value * b, b))
+        self.through(self.value * factor, factor)
     }
 
     #[inline(always)]
     pub fn recip(self) -> Self {
-        compactly!(|self as a, () as _| {
-            let inverse = T::from(1.0) / a.value;
-            a.through(inverse, -(inverse * inverse))
-        })
+        let inverse = T::from(1.0) / self.value;
+        self.through(inverse, -(inverse * inverse))
     }
 
     #[inline(always)]
     pub fn exp(self) -> Self {
-        compactly!(|self as a, () as _| {
-            let power = a.value.exp();
-            a.through(power, power)
-        })
+        let power = self.value.exp();
+        self.through(power, power)
     }
 }
 
@@ -187,7 +159,7 @@ impl<T: Field> Neg for Dual<T> {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
-        compactly!(|self as a, () as _| Self { value: -a.value, slopes: [-a.slopes[0], -a.slopes[1]] })
+        Self { value: -self.value, slopes: [-self.slopes[0], -self.slopes[1]] }
     }
 }
 
@@ -195,10 +167,10 @@ impl<T: Field> Add for Dual<T> {
     type Output = Self;
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        compactly!(|self as a, other as b| Self {
-            value: a.value + b.value,
-            slopes: [a.slopes[0] + b.slopes[0], a.slopes[1] + b.slopes[1]],
-        })
+        Self {
+            value: self.value + other.value,
+            slopes: [self.slopes[0] + other.slopes[0], self.slopes[1] + other.slopes[1]],
+        }
     }
 }
 
@@ -206,10 +178,10 @@ impl<T: Field> Sub for Dual<T> {
     type Output = Self;
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        compactly!(|self as a, other as b| Self {
-            value: a.value - b.value,
-            slopes: [a.slopes[0] - b.slopes[0], a.slopes[1] - b.slopes[1]],
-        })
+        Self {
+            value: self.value - other.value,
+            slopes: [self.slopes[0] - other.slopes[0], self.slopes[1] - other.slopes[1]],
+        }
     }
 }
 
@@ -217,10 +189,13 @@ impl<T: Field> Mul for Dual<T> {
     type Output = Self;
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
-        compactly!(|self as a, other as b| Self {
-            value: a.value * b.value,
-            slopes: [a.slopes[0] * b.value + a.value * b.slopes[0], a.slopes[1] * b.value + a.value * b.slopes[1]],
-        })
+        Self {
+            value: self.value * other.value,
+            slopes: [
+                self.slopes[0] * other.value + self.value * other.slopes[0],
+                self.slopes[1] * other.value + self.value * other.slopes[1],
+            ],
+        }
     }
 }
 
@@ -228,12 +203,13 @@ impl<T: Field> Div for Dual<T> {
     type Output = Self;
     #[inline(always)]
     fn div(self, other: Self) -> Self {
-        compactly!(|self as a, other as b| {
-            let inverse = T::from(1.0) / b.value;
-            let value = a.value * inverse;
-            let slopes = [(a.slopes[0] - value * b.slopes[0]) * inverse, (a.slopes[1] - value * b.slopes[1]) * inverse];
-            Self { value, slopes }
-        })
+        let inverse = T::from(1.0) / other.value;
+        let value = self.value * inverse;
+        let slopes = [
+            (self.slopes[0] - value * other.slopes[0]) * inverse,
+            (self.slopes[1] - value * other.slopes[1]) * inverse,
+        ];
+        Self { value, slopes }
     }
 }
 

@@ -5,7 +5,6 @@ pub mod dual;
 pub(crate) mod exponential;
 #[cfg(feature = "lab")]
 pub mod least_squares;
-pub(crate) mod moving_polynomial;
 pub mod normal;
 pub mod parameter;
 pub mod series;

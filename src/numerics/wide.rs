@@ -12,6 +12,12 @@ pub struct Wide {
 }
 
 const WIDE_LN_2: Wide = Wide { high: LN_2, low: 2.319_046_813_846_299_6e-17 };
+/// 2²⁷ + 1, which splits a double into halves whose products are exact.
+const SPLITTER: f64 = 134_217_729.0;
+/// Below this power, an exponential is about to underflow.
+const VANISHED: f64 = -700.0;
+/// Within this, the series for eˣ − 1 has all its digits.
+const SERIES_REACH: f64 = 0.5;
 
 fn exact_sum(a: f64, b: f64) -> Wide {
     let high = a + b;
@@ -21,7 +27,7 @@ fn exact_sum(a: f64, b: f64) -> Wide {
 
 fn exact_product(a: f64, b: f64) -> Wide {
     let halves = |x: f64| {
-        let spread = x * 134_217_729.0;
+        let spread = x * SPLITTER;
         let top = spread - (spread - x);
         (top, x - top)
     };
@@ -40,7 +46,7 @@ impl Wide {
     }
 
     pub fn exp(self) -> Self {
-        if self.high < -700.0 {
+        if self.high < VANISHED {
             return 0.0.into();
         }
         let doublings = (self.high / LN_2).round();
@@ -48,7 +54,7 @@ impl Wide {
     }
 
     pub fn exp_m1(self) -> Self {
-        if self.high.abs() < 0.5 { self.small_exp_m1() } else { self.exp() - 1.0.into() }
+        if self.high.abs() < SERIES_REACH { self.small_exp_m1() } else { self.exp() - 1.0.into() }
     }
 
     /// A Taylor series at x/256, then eight uses of e²ˣ − 1 = (eˣ − 1)(eˣ + 1).
@@ -79,10 +85,8 @@ impl Neg for Wide {
     }
 }
 
-// The operations are never inlined: this is the rare path, and inlining it would bloat the download.
 impl Add for Wide {
     type Output = Self;
-    #[inline(never)]
     fn add(self, other: Self) -> Self {
         let (highs, lows) = (exact_sum(self.high, other.high), exact_sum(self.low, other.low));
         let sum = exact_sum(highs.high, highs.low + lows.high);
@@ -92,7 +96,6 @@ impl Add for Wide {
 
 impl Sub for Wide {
     type Output = Self;
-    #[inline(never)]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -100,7 +103,6 @@ impl Sub for Wide {
 
 impl Mul for Wide {
     type Output = Self;
-    #[inline(never)]
     fn mul(self, other: Self) -> Self {
         let product = exact_product(self.high, other.high);
         exact_sum(product.high, product.low + (self.high * other.low + self.low * other.high))
@@ -109,7 +111,6 @@ impl Mul for Wide {
 
 impl Div for Wide {
     type Output = Self;
-    #[inline(never)]
     fn div(self, other: Self) -> Self {
         let first = self.high / other.high;
         exact_sum(first, (self - other * first.into()).high / other.high)

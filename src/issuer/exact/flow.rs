@@ -13,6 +13,10 @@ use crate::issuer::estimate::Sum;
 use crate::numerics::dual::{Dual, Real};
 use crate::numerics::exponential::exp_m1;
 
+/// A third-order step is trusted while it changes Newton's by less than this share.
+const GENTLE_BEND: f64 = 0.25;
+const MOST_STEPS: usize = 20;
+
 pub struct Flow<T> {
     phi: Dual<T>,
     /// κ.
@@ -58,14 +62,15 @@ impl<T: Real> Flow<T> {
             z = -2.0 * rest / (middle + (middle * middle + (4.0 / 3.0 + 2.0 * kappa) * rest).sqrt());
         }
         let mut slope = 1.0;
-        for _ in 0..20 {
+        for _ in 0..MOST_STEPS {
             let growth = exp_m1(z);
             slope = 1.0 - kappa * growth;
             let (flatness, bend) = (1.0 / slope, kappa * (growth + 1.0));
             let step = (z + rest - kappa * (growth - z)) * flatness;
             let is_last = step.abs() * (1.0 + bend * flatness) <= LAST_CURVED_STEP;
             let second = -0.5 * bend * flatness;
-            let step = if (second * step).abs() < 0.25 { curved(step, second, second * (1.0 / 3.0)) } else { step };
+            let step =
+                if (second * step).abs() < GENTLE_BEND { curved(step, second, second * (1.0 / 3.0)) } else { step };
             z -= step;
             if is_last {
                 slope += bend * step * (1.0 - step * (0.5 - step * (1.0 / 6.0)));

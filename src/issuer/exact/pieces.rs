@@ -4,7 +4,7 @@
 //! work; here it need not be.
 
 use super::residues::{self, Ceiling};
-use super::{residues_are_cheaper, steps};
+use super::steps;
 use crate::issuer::dynamics::Dynamics;
 use crate::issuer::estimate::Sum;
 use crate::numerics::dual::{Dual, Real};
@@ -33,7 +33,7 @@ pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>]) -> Sum<T
         let distance = piece.distance.rounded();
         let grows = x.b1.rounded() * distance > HARMLESS_GROWTH;
         let use_unstarted = grows && steps::decay_is_fast(x);
-        if distance > 0.0 && residues_are_cheaper(x, distance, grows && !use_unstarted) {
+        if distance > 0.0 && residues::are_cheaper(x, distance, grows && !use_unstarted) {
             sum = sum.join(line(piece, x.franchise(), x.franchise_magnitude()).scaled(T::from(-1.0) / x.r.into()));
             far[index] = true;
             continue;
@@ -66,7 +66,6 @@ pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>]) -> Sum<T
 }
 
 /// c₁ + c₂(t + shift): up to a factor, a residue at zero.
-#[inline(always)]
 fn line<T: Real>(piece: &Piece<T>, shift: Dual<T>, shift_magnitude: f64) -> Sum<T> {
     Sum::of(shift, shift_magnitude).plus(piece.distance).times(piece.numerator[2]).plus(piece.numerator[1])
 }
@@ -119,7 +118,7 @@ fn by_steps<T: Real>(x: &Dynamics<T>, piece: &Piece<T>, use_unstarted: bool) -> 
         let mut pole = Pole { b, share: b * apart, numerator: [c0 * b, c1, c2 / b], weight: rest.scaled(x.horizon) };
         let size = 2.0 * (pole.numerator[0].abs() + c1.abs() + pole.numerator[2].abs());
         let is_unstarted = is_rising && use_unstarted;
-        for n in 0..if is_unstarted { started + started / 2 + 81 } else { started + 1 } {
+        for n in 0..1 + if is_unstarted { steps::last_unstarted(started) } else { started } {
             let t = piece.distance - x.jump * f64::from(n);
             let is_skipped = if is_rising {
                 is_unstarted && n <= started
@@ -152,10 +151,9 @@ struct Pole<T> {
 
 impl<T: Real> Pole<T> {
     /// The weight times the coefficient of zⁿ in (1 − pz)⁻ⁿ⁻¹ b·N(b(1 − z)) e^(bt(1 − z)).
-    #[inline(always)]
     fn residue(&self, n: u32, t: Dual<T>) -> Sum<T> {
         let decay = -(self.b * t);
-        if decay.rounded() > 680.0 {
+        if decay.rounded() > steps::VANISHED {
             return Sum::zero();
         }
         let half_power = (decay * -0.5).exp();

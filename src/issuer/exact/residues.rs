@@ -1,15 +1,39 @@
 //! V as a straight line plus one exponential for each root of ψ in the left half-plane.
 
-use super::Transform;
+use super::transform::Transform;
 use crate::issuer::dynamics::Dynamics;
 use crate::issuer::estimate::Sum;
 use crate::numerics::dual::{Dual, Real};
-use crate::numerics::exponential::exp_ceiling;
+use crate::numerics::exponential::{exp, exp_ceiling};
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
 /// The valid ranges need about 20,000 at worst: no drift, almost no noise, and hundreds of losses to the boundary.
 const MOST_ROOTS: u32 = 100_000;
+/// Nearer to the boundary than the first of these numbers of losses, the roots' terms shrink too slowly. Beyond the
+/// second, the terms of the method of steps could underflow before they are negligible.
+const LOSSES_FOR_EITHER_SUM: (f64, f64) = (2.0, 300.0);
+/// The method of steps costs a root for each so many losses², and so many roots more if it needs wide arithmetic.
+const SQUARED_LOSSES_PER_ROOT: f64 = 24.0;
+const ROOTS_PER_WIDE_SUM: f64 = 60.0;
+/// Terms are left out once they are this share of what one loss does to V, which is what premiums are solved from.
+const NEGLIGIBLE: f64 = 1e-13;
+/// About −ln of that.
+const NEGLIGIBLE_DAMPING: f64 = 30.0;
+/// Halley's method triples a root's digits, so a step of this share is its last.
+const LAST_STEP: f64 = 1e-5;
+const MOST_STEPS: usize = 30;
+
+/// Whether this sum costs less than the method of steps, at a `distance` above the boundary.
+pub fn are_cheaper<T: Real>(x: &Dynamics<T>, distance: f64, steps_lose_digits: bool) -> bool {
+    let (losses, (fewest, most)) = (distance / x.jump.rounded(), LOSSES_FOR_EITHER_SUM);
+    if !(fewest..most).contains(&losses) {
+        return losses >= most;
+    }
+    let affordable =
+        1.0 + losses * losses / SQUARED_LOSSES_PER_ROOT + if steps_lose_digits { ROOTS_PER_WIDE_SUM } else { 0.0 };
+    squared_shrinkage(x, affordable) > exp(2.0 * NEGLIGIBLE_DAMPING / (losses + 1.0))
+}
 
 pub fn sum<T: Real>(transform: &Transform<T>) -> Sum<T> {
     let Transform { x, phi, shortfall, capital, y } = *transform;
@@ -32,15 +56,15 @@ pub fn sum<T: Real>(transform: &Transform<T>) -> Sum<T> {
     }))
 }
 
-/// About −Re(Jθ) at the `index`th complex root: its term shrinks by e to this power with each loss of distance.
-pub fn damping<T: Real>(x: &Dynamics<T>, index: f64) -> f64 {
+/// About |e^(−Jθ)|² at the `index`th complex root. Its term shrinks by the root of this with each loss of distance.
+fn squared_shrinkage<T: Real>(x: &Dynamics<T>, index: f64) -> f64 {
     let frequency = TAU * index / x.jump.rounded();
     let factor = |b: f64| 1.0 + (frequency / b) * (frequency / b);
-    ((factor(x.b1.rounded()) * factor(x.b2.rounded())).sqrt() * (1.0 + x.r / x.lambda)).ln()
+    let at_rest = 1.0 + x.r / x.lambda;
+    factor(x.b1.rounded()) * factor(x.b2.rounded()) * at_rest * at_rest
 }
 
 /// The most that 1/|θ| can be at a complex root.
-#[inline(always)]
 pub fn longest_wave<T: Real>(x: &Dynamics<T>) -> f64 {
     x.jump.rounded() / PI
 }
@@ -58,7 +82,8 @@ impl Ceiling {
     fn at<T: Real>(self, x: &Dynamics<T>, index: u32) -> f64 {
         let (jump, frequency) = (x.jump.rounded(), f64::from(2 * index - 1) / longest_wave(x));
         let damping = (x.half_variance * frequency * frequency / x.lambda).ln();
-        5.6 * self.numerator / (jump * x.lambda) * exp_ceiling(-damping * (self.distance / jump + 1.0))
+        2.0 / (1.0 - 2.0 / PI) * self.numerator / (jump * x.lambda)
+            * exp_ceiling(-damping * (self.distance / jump + 1.0))
     }
 }
 
@@ -68,8 +93,7 @@ type Ripple<'a> = &'a dyn Fn(Dual<Complex64>, Dual<Complex64>) -> (Dual<Complex6
 /// The terms of the complex roots, in conjugate pairs, where `depth` is hy. They are small, so `f64` serves at either
 /// precision.
 pub fn ripples<T: Real>(x: &Dynamics<T>, depth: Dual<T>, ceiling: Ceiling, ripple: Ripple) -> Dual<T> {
-    // Small beside what one loss does to V, which is what premiums are solved from.
-    let tolerance = 1e-13 * x.jump.rounded() * (x.lambda / x.r).min(1.0) * depth.abs().min(1.0);
+    let tolerance = NEGLIGIBLE * x.jump.rounded() * (x.lambda / x.r).min(1.0) * depth.abs().min(1.0);
     let (drift, jump) = (x.drift.convert::<Complex64>(), x.jump.convert::<Complex64>());
     let size = x.jump.rounded();
     let mut total = Dual::<Complex64>::from(0.0);
@@ -99,7 +123,7 @@ fn scaled_root(index: u32, beta1: f64, beta2: f64, r_over_lambda: f64) -> Comple
     let turn = Complex64::new(0.0, TAU * f64::from(index));
     let (over1, over2) = (1.0 / beta1, 1.0 / beta2);
     let mut z = turn;
-    for _ in 0..30 {
+    for _ in 0..MOST_STEPS {
         let (first, second) = (1.0 - z * over1, 1.0 - z * over2);
         let product = first * second;
         let logarithm = Complex64::new((product.norm_sqr().sqrt() * (1.0 + r_over_lambda)).ln(), product.arg());
@@ -109,7 +133,7 @@ fn scaled_root(index: u32, beta1: f64, beta2: f64, r_over_lambda: f64) -> Comple
         let (miss, slope) = (z + logarithm - turn, 1.0 + pull1 + pull2);
         let step = miss * slope / (slope * slope + miss * (pull1 * pull1 + pull2 * pull2) * 0.5);
         z -= step;
-        if step.l1_norm() < 1e-5 * turn.im {
+        if step.l1_norm() < LAST_STEP * turn.im {
             break;
         }
     }

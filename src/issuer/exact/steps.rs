@@ -4,7 +4,7 @@
 //! residues at 0, b₂ and b₁. Those at b₁ grow with y and cancel; but over all n they add up to zero, so the ones that
 //! have started can be replaced by minus the ones that have not, and these decay.
 
-use super::Transform;
+use super::transform::Transform;
 use crate::issuer::dynamics::Dynamics;
 use crate::issuer::estimate::Sum;
 use crate::numerics::dual::{Dual, Real};
@@ -14,32 +14,43 @@ use crate::numerics::exponential::exp_ceiling;
 const HARMLESS_GROWTH: f64 = 6.0;
 /// Above this b₁J, each term that has not started is under a fifth of the one before.
 const FAST_DECAY: f64 = 4.0;
+/// So this many of them, beyond half as many as have started, reach the last of 32 digits.
+const UNSTARTED_TERMS: u32 = 80;
+/// A term that has decayed by e to this power is about to underflow.
+pub const VANISHED: f64 = 680.0;
+/// Cauchy's bound is taken on a circle of this radius, where each term can be e to this power times the one before.
+const RADIUS: f64 = 0.125;
+const GROWTH_PER_TERM: f64 = 2.22;
+/// A term that is this share of one rounding error can be left out.
+const UNFELT: f64 = 0.1;
 
-#[inline(always)]
+/// The last term that can matter among those that have not `started`.
+pub fn last_unstarted(started: u32) -> u32 {
+    started + started / 2 + UNSTARTED_TERMS
+}
+
 fn growth<T: Real>(transform: &Transform<T>) -> f64 {
     transform.x.b1.rounded() * (transform.y - transform.x.jump).rounded()
 }
 
-#[inline(always)]
 pub fn decay_is_fast<T: Real>(x: &Dynamics<T>) -> bool {
     x.b1.rounded() * x.jump.rounded() > FAST_DECAY
 }
 
-#[inline(always)]
 pub fn lose_digits<T: Real>(transform: &Transform<T>) -> bool {
     growth(transform) > HARMLESS_GROWTH && !decay_is_fast(transform.x)
 }
 
 /// Whether a residue can be left out of a sum of this `magnitude`. It is the coefficient of zⁿ in
-/// (1 − pz)⁻ⁿ⁻¹ e^(−decay·(1 − z)) times a function of at most `size`, so Cauchy's bound at |z| = ⅛ applies.
+/// (1 − pz)⁻ⁿ⁻¹ e^(−decay·(1 − z)) times a function of at most `size`, so Cauchy's bound applies.
 #[inline(always)]
 pub fn is_negligible<T: Real>(size: f64, n: u32, decay: f64, magnitude: f64) -> bool {
-    size * exp_ceiling(2.22 * f64::from(n) - 0.875 * decay) < 0.1 * T::EPSILON * magnitude
+    size * exp_ceiling(GROWTH_PER_TERM * f64::from(n) - (1.0 - RADIUS) * decay) < UNFELT * T::EPSILON * magnitude
 }
 
 pub fn sum<T: Real>(transform: &Transform<T>) -> Sum<T> {
     let Transform { x, phi, shortfall, capital, y } = *transform;
-    let started = transform.losses() as u32;
+    let started = (y.rounded() / x.jump.rounded()) as u32;
     let use_unstarted = growth(transform) > HARMLESS_GROWTH && decay_is_fast(x);
     let survival = x.horizon * x.lambda.into();
     let mut line_weight = x.horizon * x.r.into();
@@ -78,7 +89,7 @@ pub fn sum<T: Real>(transform: &Transform<T>) -> Sum<T> {
     }
     let mut rising = Pole { b: x.b1, gap: gap_factor * (-(phi * x.jump)).exp(), share, shortfall, weight };
     let shrinkage = falling.share.scaled(survival);
-    for n in 1..if use_unstarted { started + started / 2 + 80 } else { started + 1 } {
+    for n in 1..1 + if use_unstarted { last_unstarted(started) } else { started } {
         rising.weight = rising.weight * shrinkage;
         if use_unstarted && n <= started {
             continue;
@@ -111,7 +122,7 @@ impl<T: Real> Pole<T> {
     #[inline(always)]
     fn residue(&self, n: u32, t: Dual<T>) -> Sum<T> {
         let decay = -(self.b * t);
-        if decay.rounded() > 680.0 {
+        if decay.rounded() > VANISHED {
             return Sum::zero();
         }
         // The weight goes in first and the exponential in two halves, so that nothing overflows on the way.
