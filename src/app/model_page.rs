@@ -59,10 +59,17 @@ fn one_figure(desk: Desk, kind: &'static Kind) -> AnyView {
 fn whole_page(desk: Desk, importer: Importer, shows_all: RwSignal<bool>, is_gradual: bool) -> AnyView {
     let (page, results) = (desk.page, Results::new(desk));
     let leads = move |name: &str| page.sections.iter().all(|section| !section.outputs.contains(&name));
+    let cards = move || {
+        page.lead_figures.iter().filter_map(|id| page.figure(id)).map(move |kind| figure_card(desk, kind, "h2"))
+    };
+    let charts = match page.lead_figures {
+        [] => nothing(),
+        _ => deferred(move |_| is_gradual, move || group("figures", cards().collect())),
+    };
     let [way_in, workbench] = if desk.shows_data() {
-        [study::way_in(desk, importer), study::workbench(desk, importer)]
+        [study::way_in(desk, importer), study::workbench(desk, importer, charts)]
     } else {
-        [nothing(), nothing()]
+        [nothing(), charts]
     };
     let mut parts = vec![
         lesson::panel(desk, shows_all),

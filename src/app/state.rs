@@ -20,6 +20,8 @@ pub struct Signals {
     pub current: RwSignal<usize>,
     pub notices: RwSignal<Vec<String>>,
     pub study: RwSignal<Study>,
+    /// Whether the files that are being read have raised a question.
+    pub has_asked: RwSignal<bool>,
     pub is_dark: RwSignal<bool>,
     pub is_printing: RwSignal<bool>,
     /// What is being dragged, for the charts to hold their axes still.
@@ -51,6 +53,7 @@ impl Lab {
             current: RwSignal::new(0),
             notices: RwSignal::default(),
             study: RwSignal::default(),
+            has_asked: RwSignal::new(false),
             is_dark: RwSignal::new(false),
             is_printing: RwSignal::new(false),
             drag: RwSignal::new(None),
@@ -71,6 +74,11 @@ impl Lab {
     /// The link of the page that is shown.
     pub fn link(self) -> Link {
         self.links[self.current.get()].get()
+    }
+
+    /// Whether a question holds up the user's first file.
+    pub fn awaits_study(self) -> bool {
+        self.has_asked.get() && self.study.read().is_synthetic()
     }
 
     pub fn theme(self) -> Theme {
@@ -136,7 +144,7 @@ impl Desk {
         let is_own_page = link == lab.study_link();
         let data_edition = memo(move || {
             let is_shown = is_own_page && link.with(|link| link.frame.figure.is_none() && link.lesson.is_none());
-            is_shown.then(|| lab.study.read().edition())
+            is_shown.then(|| if lab.awaits_study() { Study::awaited().edition() } else { lab.study.read().edition() })
         });
         Self { lab, page, link, frame, pinned, data_edition }
     }
@@ -170,9 +178,12 @@ impl Desk {
 
     /// Runs `function` on a scenario and the data that this desk shows.
     pub fn with_inputs<T>(self, scenario: &Scenario, function: impl FnOnce(Inputs) -> T) -> T {
-        match self.shows_data() {
-            true => function(Inputs { scenario, data: &*self.lab.study.read_untracked() }),
-            false => function(Inputs::without_data(scenario)),
+        match self.data_edition.get() {
+            Some(edition) if edition == Study::awaited().edition() => {
+                function(Inputs { scenario, data: Study::awaited() })
+            }
+            Some(_) => function(Inputs { scenario, data: &*self.lab.study.read_untracked() }),
+            None => function(Inputs::without_data(scenario)),
         }
     }
 

@@ -24,7 +24,9 @@ pub struct Page {
     pub caveat: fn(Inputs) -> &'static str,
     pub headline: fn(Inputs) -> Vec<Output>,
     pub summary: fn(Inputs) -> Option<Summary>,
-    /// Between them they place every figure and table once.
+    /// Figures that stand with the headline, ahead of the sections.
+    pub lead_figures: &'static [&'static str],
+    /// Between them they place every other figure, and every table, once.
     pub sections: &'static [Section],
     pub figures: &'static [Kind],
     pub note: Option<Note>,
@@ -135,6 +137,7 @@ impl Page {
             caveat: |_| "",
             headline: |_| Vec::new(),
             summary: |_| None,
+            lead_figures: &[],
             sections: &[],
             figures: &[],
             note: None,

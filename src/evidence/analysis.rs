@@ -51,6 +51,11 @@ impl Analysis {
         self.regressions[equation as usize].as_ref()
     }
 
+    /// Whether some regression that could be estimated uses the role's series.
+    pub fn rests_on(&self, role: Role) -> bool {
+        Equation::ALL.into_iter().any(|equation| equation.roles().contains(&role) && self.regression(equation).is_ok())
+    }
+
     /// Every output name, such as `yields.cds.se`, always in the same order, with its value if it has one.
     pub fn outputs(&self) -> Vec<(String, Option<f64>)> {
         let mut outputs = Vec::new();

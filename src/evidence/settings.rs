@@ -2,6 +2,7 @@
 
 use super::Weekday;
 use crate::numerics::series::Day;
+use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Settings {
@@ -15,6 +16,12 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Whether any of these days falls in the weeks of the date range, or at most `lead` days before them.
+    pub fn takes_in(&self, days: &RangeInclusive<Day>, lead: i32) -> bool {
+        self.from.is_none_or(|from| self.day.ending(*days.end()).0 + lead >= from.0)
+            && self.to.is_none_or(|to| self.day.ending(*days.start()) <= to)
+    }
+
     /// The observations that fall in the weeks of the date range.
     pub(super) fn select<'a>(&self, series: &'a [(Day, f64)]) -> &'a [(Day, f64)] {
         let series =

@@ -2,6 +2,7 @@
 
 use super::{Analysis, Equation, Regression, Term, published};
 use crate::figure::format::fixed;
+use std::borrow::Borrow;
 
 const STARS: &str = "*, ** and *** mark significance at 10%, 5% and 1%.";
 const R2: &str = "R²";
@@ -29,7 +30,8 @@ pub struct Table {
 
 impl Table {
     /// One equation for several sovereigns. One for which it could not be estimated has an empty column.
-    pub fn estimated(equation: Equation, analyses: &[Analysis], brackets: Brackets) -> Self {
+    pub fn estimated(equation: Equation, analyses: &[impl Borrow<Analysis>], brackets: Brackets) -> Self {
+        let analyses: Vec<&Analysis> = analyses.iter().map(Borrow::borrow).collect();
         let line = |label: &str, cell: &dyn Fn(&Regression) -> Option<String>| {
             row(label, &mut analyses.iter().map(|analysis| analysis.regression(equation).ok().and_then(cell)))
         };

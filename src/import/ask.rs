@@ -8,6 +8,8 @@ const SKIP_SHEET: &str = "skip-sheet";
 pub enum Stop {
     Ask(Question),
     Fail(ImportError),
+    /// The user has chosen to leave this sheet out.
+    Skip,
 }
 
 impl From<ImportError> for Stop {
@@ -29,7 +31,7 @@ impl<T> Choice<T> {
     }
 }
 
-/// Asks about one sheet. Sheets may come from different sources, so an answer holds for its own sheet only.
+/// Asks about one sheet. An answer that names the sheet comes before one that is for them all.
 #[derive(Clone, Copy)]
 pub struct Asker<'a> {
     answers: &'a [Answer],
@@ -49,12 +51,6 @@ impl<'a> Asker<'a> {
         Self { is_turned: true, ..self }
     }
 
-    /// Whether the latest answer about this sheet was to skip it.
-    pub fn skips_sheet(&self) -> bool {
-        let is_about_sheet = |answer: &&Answer| answer.key.split_once(':').map(|(_, sheet)| sheet) == self.sheet;
-        self.can_skip && self.answers.iter().rfind(is_about_sheet).is_some_and(|answer| answer.option == SKIP_SHEET)
-    }
-
     /// The meaning of the latest answer on `topic` that is among `choices`.
     pub fn choose<T: Copy>(
         &self,
@@ -63,14 +59,18 @@ impl<'a> Asker<'a> {
         message: impl FnOnce() -> String,
     ) -> Result<T, Stop> {
         let key = self.sheet.map_or_else(|| topic.to_owned(), |sheet| format!("{topic}:{sheet}"));
-        let mut replies = self.answers.iter().rev().filter(|answer| answer.key == key);
-        if let Some(choice) = replies.find_map(|answer| choices.iter().find(|choice| choice.keyword == answer.option)) {
-            return Ok(choice.meaning);
+        let under = |key| self.answers.iter().rev().filter(move |answer| answer.key == key);
+        for answer in under(&*key).chain(under(topic)) {
+            if self.can_skip && answer.option == SKIP_SHEET {
+                return Err(Stop::Skip);
+            } else if let Some(choice) = choices.iter().find(|choice| choice.keyword == answer.option) {
+                return Ok(choice.meaning);
+            }
         }
         let place = self.sheet.map(|sheet| format!("Sheet “{sheet}”: ")).unwrap_or_default();
         let remark =
             if self.is_turned { " (The dates run across the file, so its columns count as rows here.)" } else { "" };
-        let skip = self.can_skip.then(|| (SKIP_SHEET.into(), "Skip this sheet".into()));
+        let skip = self.can_skip.then(|| (SKIP_SHEET.into(), "Skip the sheet".into()));
         let options =
             choices.iter().map(|choice| (choice.keyword.to_owned(), choice.label.clone())).chain(skip).collect();
         Err(Stop::Ask(Question { key, message: place + &message() + remark, options }))

@@ -39,6 +39,7 @@ pub fn read(bytes: &[u8], answers: &[Answer], progress: &mut dyn FnMut(f64)) -> 
         Ok(tables) => Ok(Outcome::Read(tables)),
         Err(Stop::Ask(question)) => Ok(Outcome::Ask(question)),
         Err(Stop::Fail(error)) => Err(error),
+        Err(Stop::Skip) => Err(ImportError::AllSkipped),
     }
 }
 

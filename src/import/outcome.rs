@@ -13,11 +13,19 @@ pub enum Outcome {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Question {
+    /// The topic, then in a workbook a colon and the name of the sheet.
     pub key: String,
     /// Names the cause, the row and the value.
     pub message: String,
     /// Each is a keyword for [`Answer::option`] and a label to show.
     pub options: Vec<(String, String)>,
+}
+
+impl Question {
+    /// The key of an answer that holds for every sheet with this question.
+    pub fn topic(&self) -> &str {
+        self.key.split_once(':').map_or(&self.key, |(topic, _)| topic)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -22,13 +22,12 @@ pub fn read(sheets: Vec<Sheet>, answers: &[Answer], progress: &mut Progress) -> 
         let sheet = text::split_packed(&sheet).unwrap_or(sheet);
         let asker = Asker::new(answers, sheet.name.as_deref(), can_skip);
         let name = shorten(sheet.name.as_deref().unwrap_or_default(), 40);
-        if asker.skips_sheet() {
-            left_out.push(format!("sheet “{name}” skipped"));
-            (largest, failure) = (usize::MAX, ImportError::AllSkipped);
-            continue;
-        }
         match table::read(&sheet, &asker, progress) {
             Ok(table) => tables.push(table),
+            Err(Stop::Skip) => {
+                left_out.push(format!("sheet “{name}” skipped"));
+                (largest, failure) = (usize::MAX, ImportError::AllSkipped);
+            }
             Err(Stop::Ask(question)) if can_skip && table::is_list(&sheet) => {
                 left_out.push(format!("sheet “{name}” left out, as it holds no series"));
                 put_off.get_or_insert(question);

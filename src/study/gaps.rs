@@ -1,29 +1,21 @@
 //! What a study still needs from its user.
 
-use super::{Cell, SeriesId, Study};
+use super::{Cell, MOST_SOVEREIGNS, Study};
 use crate::evidence::{Role, in_words};
 
 /// More names than this are no longer read.
 const MOST_NAMES: usize = 6;
 
 impl Study {
-    /// The first cell that is waiting for a choice between equals: its role, every row with the same choice, and the equals.
-    pub fn first_tie(&self) -> Option<(Role, Vec<usize>, &[SeriesId])> {
-        let mut cells = Role::ALL.into_iter().flat_map(|role| self.rows.iter().map(move |row| (role, row.cell(role))));
-        let (role, cell, equals) = cells.find_map(|(role, cell)| match cell {
-            Cell::Tied(equals) => Some((role, cell, equals)),
-            _ => None,
-        })?;
-        // One premium or yield cannot be the answer for two sovereigns.
-        let most = if matches!(role, Role::Cds | Role::Yield) { 1 } else { usize::MAX };
-        let rows = (0..self.rows.len()).filter(|&row| self.rows[row].cell(role) == cell).take(most);
-        Some((role, rows.collect(), equals))
-    }
-
     /// A sentence for each set of sovereigns that lack the same series for the first regression.
     pub fn still_missing(&self) -> Vec<String> {
+        self.missing_among(|_| true).0
+    }
+
+    /// The same for some of the rows, with how many of them lack anything.
+    pub fn missing_among(&self, is_meant: impl Fn(usize) -> bool) -> (Vec<String>, usize) {
         let mut groups: Vec<(String, Vec<usize>)> = Vec::new();
-        for (place, row) in self.rows.iter().enumerate() {
+        for (place, row) in self.rows.iter().enumerate().filter(|(place, _)| is_meant(*place)) {
             let lacking = Role::ALL[..3].iter().filter(|&&role| matches!(row.cell(role), Cell::Empty { .. }));
             let needs: Vec<String> = lacking.map(|&role| row.need(role)).collect();
             let needs = in_words(needs.iter().map(String::as_str));
@@ -33,15 +25,36 @@ impl Study {
                 None => groups.push((needs, vec![place])),
             }
         }
-        groups.iter().map(|(needs, rows)| format!("Still missing for {}: {needs}.", self.names(rows))).collect()
+        let sentences = groups.iter().map(|(needs, rows)| format!("Still missing for {}: {needs}.", self.names(rows)));
+        (sentences.collect(), groups.iter().map(|group| group.1.len()).sum())
+    }
+
+    /// Says which of the files' sovereigns have no row, if any.
+    pub fn left_out(&self) -> Option<String> {
+        let beyond_limit = (self.left_over > 0).then(|| {
+            format!(
+                "Your files name {} sovereigns, and only {MOST_SOVEREIGNS} are analysed: {} left out.",
+                MOST_SOVEREIGNS + self.left_over,
+                if self.left_over == 1 { "1 was".into() } else { format!("{} were", self.left_over) },
+            )
+        });
+        let owners = self.record.files.iter().flat_map(|file| &file.labels).filter_map(|label| label.owner.as_ref());
+        let name = |key: &String| owners.clone().find(|owner| owner.key == *key).map(|owner| &*owner.name);
+        let hidden: Vec<&str> = self.record.hidden.iter().filter_map(name).collect();
+        let by_user = (!hidden.is_empty()).then(|| format!("You have left out {}.", listed(&hidden)));
+        let sentences: Vec<String> = beyond_limit.into_iter().chain(by_user).collect();
+        (!sentences.is_empty()).then(|| sentences.join(" ") + " To bring one in, add it by name under the grid.")
     }
 
     pub fn names(&self, rows: &[usize]) -> String {
-        let mut names: Vec<&str> = rows.iter().map(|&row| &*self.sovereigns()[row].name).collect();
-        names.dedup();
-        if names.len() > MOST_NAMES {
-            return format!("{} and {} others", names[..MOST_NAMES - 1].join(", "), names.len() + 1 - MOST_NAMES);
-        }
-        in_words(names.into_iter())
+        let distinct = rows.iter().enumerate().filter(|&(place, row)| !rows[..place].contains(row));
+        listed(&distinct.map(|(_, &row)| &*self.sovereigns()[row].name).collect::<Vec<_>>())
     }
+}
+
+fn listed(names: &[&str]) -> String {
+    if names.len() > MOST_NAMES {
+        return format!("{} and {} others", names[..MOST_NAMES - 1].join(", "), names.len() + 1 - MOST_NAMES);
+    }
+    in_words(names.iter().copied())
 }

@@ -2,9 +2,16 @@
 
 use super::{Edit, Label, Owner, Record, SeriesId};
 use crate::evidence::Role;
+use crate::numerics::series::Day;
 use std::cmp::Reverse;
 
 pub const MOST_SOVEREIGNS: usize = 40;
+/// The name of the row for series that name no owner.
+pub(super) const NOBODY: &str = "Your data";
+/// A file may have thousands of equals, so each is compared only with the longest few.
+const MOST_ORIGINALS: usize = 8;
+/// A spreadsheet keeps fifteen digits, so a copy may differ by this share.
+const ROUNDING: f64 = 1e-12;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
@@ -84,7 +91,7 @@ pub(super) fn lay_out(record: &Record) -> (Vec<Row>, usize) {
 
 /// Whoever has a premium or a yield, in order of appearance.
 fn owners(record: &Record, candidates: &[Candidate]) -> (Vec<Owner>, usize) {
-    let nobody = Owner { name: "Your data".into(), ..Owner::default() };
+    let nobody = Owner { name: NOBODY.into(), ..Owner::default() };
     // Each with whether it has a premium, a yield, and the user's own attention.
     let mut found: Vec<(&Owner, [bool; 3])> = Vec::new();
     let named = candidates.iter().filter_map(|one| match (one.label.role?, &one.label.owner) {
@@ -103,7 +110,8 @@ fn owners(record: &Record, candidates: &[Candidate]) -> (Vec<Owner>, usize) {
     }
     found.retain(|(owner, _)| !record.hidden.contains(&owner.key));
     // A premium without a name is a sovereign of its own, unless a named one has none and so takes it.
-    let stands_alone = has_choices || candidates.iter().any(|one| one.is_unnamed(Role::Yield));
+    let stands_alone =
+        has_choices || candidates.iter().any(|one| one.is_unnamed(Role::Yield) || one.label.awaits_owner());
     if found.iter().any(|(_, [cds, _, added])| !cds && !added) && !stands_alone {
         found.retain(|(owner, _)| !owner.key.is_empty());
     }
@@ -140,8 +148,8 @@ fn row(record: &Record, candidates: &[&Candidate], owner: Owner) -> Row {
             ),
         };
         row.cells.push(cell);
-        let bond = row.series(Role::Yield).filter(|_| role == Role::Yield).and_then(|id| record.find(id));
-        if let Some(currency) = bond.and_then(|(_, label)| label.currency.clone()) {
+        let bond = row.series(Role::Yield).filter(|_| role == Role::Yield).and_then(|id| record.label(id));
+        if let Some(currency) = bond.and_then(|label| label.currency) {
             row.currency = Some(currency);
         }
     }
@@ -155,17 +163,44 @@ fn best(record: &Record, row: &Row, candidates: &mut dyn Iterator<Item = &Candid
         if cost < lowest {
             (lowest, equals) = (cost, Vec::new());
         }
-        // The same numbers in two files are no question.
-        let content = |one: &Candidate| record.find(&one.id).map(|(entry, _)| (&entry.values, one.label.unit));
-        if cost == lowest && equals.first().is_none_or(|first| content(first) != content(one)) {
+        if cost == lowest {
             equals.push(one);
         }
     }
+    let equals = without_copies(record, equals);
     match equals[..] {
         [] => Cell::Empty { by_user: false },
         [only] => Cell::Filled { id: only.id.clone(), why: only.label.why.clone(), by_user: false },
         _ => Cell::Tied(equals.iter().map(|one| one.id.clone()).collect()),
     }
+}
+
+/// A series that only repeats another, or a part of it, is no question.
+fn without_copies<'a>(record: &Record, equals: Vec<&'a Candidate>) -> Vec<&'a Candidate> {
+    let values = |one: &Candidate| record.find(&one.id).map_or(&[][..], |(entry, _)| &entry.values);
+    let mut longest_first: Vec<usize> = (0..equals.len()).collect();
+    longest_first.sort_by_cached_key(|&place| Reverse(values(equals[place]).len()));
+    let mut kept: Vec<usize> = Vec::new();
+    for place in longest_first {
+        let repeats = |&other: &usize| {
+            equals[other].label.unit == equals[place].label.unit
+                && is_part(values(equals[place]), values(equals[other]))
+        };
+        if !kept.iter().take(MOST_ORIGINALS).any(repeats) {
+            kept.push(place);
+        }
+    }
+    kept.sort();
+    kept.into_iter().map(|place| equals[place]).collect()
+}
+
+fn is_part(part: &[(Day, f64)], whole: &[(Day, f64)]) -> bool {
+    let mut whole = whole.iter();
+    part.iter().all(|&(day, value)| {
+        whole
+            .find(|entry| entry.0 >= day)
+            .is_some_and(|entry| entry.0 == day && (entry.1 - value).abs() <= ROUNDING * value.abs())
+    })
 }
 
 /// How far a series is from being the row's own. `None` if it cannot serve there.

@@ -14,12 +14,14 @@ mod search;
 pub mod settings;
 mod source;
 pub mod template;
+mod ties;
 
 pub use draft::Draft;
 pub use grid::{Cell, MOST_SOVEREIGNS, Row};
 pub use prepared::Prepared;
 pub use record::{Choice, Edit, File, Mend, Record, Subject};
 pub use source::{Entry, Label, Owner, SeriesId, Sheet, Source};
+pub use ties::Tie;
 
 use crate::content::{Data, Inputs};
 use crate::evidence::{Role, Sovereign, sample};
@@ -57,8 +59,22 @@ impl Study {
         inputs.data_as().unwrap_or(&EMPTY)
     }
 
+    /// Stands in while a question holds up the user's first file, so that the sample is not taken for its result.
+    pub fn awaited() -> &'static Self {
+        static AWAITED: LazyLock<Study> = LazyLock::new(|| Study {
+            sovereigns: Arc::new(vec![Sovereign::new(grid::NOBODY)]),
+            edition: usize::MAX,
+            ..Study::default()
+        });
+        &AWAITED
+    }
+
+    pub fn is_awaited(&self) -> bool {
+        self.edition == Self::awaited().edition
+    }
+
     pub fn is_synthetic(&self) -> bool {
-        self.record.files.is_empty()
+        self.sovereigns.is_empty()
     }
 
     pub fn record(&self) -> &Record {

@@ -1,12 +1,11 @@
 //! From what the importer found to a file of the study. Only the worker calls this, so only it carries the importer.
 
 use super::{Entry, File, Label, Owner, Sheet, Source};
+use crate::evidence::tenor;
 use crate::import::{self, Column, Meaning, RowKind, Table};
 
 /// A file of a thousand sheets shows how it read the first few.
 const MOST_PREVIEWS: usize = 40;
-/// What a month's distance from five years costs a series whose role the user will give, as for one that has its own.
-const RANK_PER_MONTH: f64 = 1000.0;
 
 /// Whom a typed name stands for.
 pub fn identify(name: &str) -> Owner {
@@ -44,10 +43,11 @@ pub fn file(name: &str, tables: Vec<Table>) -> File {
     File { source: source.into(), labels, namesake }
 }
 
-fn label(Meaning { role, owner, tenor, currency, unit, rank, why }: Meaning) -> Label {
-    let by_tenor = tenor.map_or(0.5, |years| (12.0 * (years - 5.0)).abs().ceil()) * RANK_PER_MONTH;
-    let rank = if role.is_some() { rank } else { by_tenor as u32 };
-    Label { role, owner: owner.map(keyed), unit, currency, tenor, rank, why }
+fn label(Meaning { role, owner, tenor, currency, unit, rank, why, guesses }: Meaning) -> Label {
+    // A series whose role the user will give is ranked by its tenor alone.
+    let by_tenor = tenor.map_or(tenor::RANK_IF_UNKNOWN, |years| tenor::rank(years, tenor::USUAL));
+    let rank = if role.is_some() { rank } else { by_tenor };
+    Label { role, owner: owner.map(keyed), unit, currency, tenor, rank, why, guesses }
 }
 
 fn sheet(table: &Table) -> Sheet {

@@ -2,7 +2,7 @@
 
 use super::source::{Entry, Label, Owner, SeriesId, Source};
 use crate::evidence::flaws::Check;
-use crate::evidence::{Repair, Role, Unit, Weekday};
+use crate::evidence::{Part, Repair, Role, Unit, Weekday, tenor};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -16,6 +16,7 @@ pub struct Record {
     pub choices: Vec<Choice>,
     /// In the order in which they apply.
     pub mends: Vec<Mend>,
+    /// Warnings that the user has dismissed, and guesses that the user has confirmed.
     pub dismissed: Vec<Subject>,
 }
 
@@ -57,6 +58,19 @@ pub enum Edit {
     Currency(String),
     /// Keeps the series out of the row with this key.
     NotFor(String),
+    /// In years.
+    Tenor(f64),
+}
+
+impl Mend {
+    /// One that only changed the sampling day has lapsed once the day is changed again.
+    pub fn is_in_force(&self, day: Weekday) -> bool {
+        !self.edits.is_empty() || self.sampling_days.is_some_and(|[_, after]| after == day)
+    }
+
+    pub fn remark(&self) -> String {
+        format!("Repaired with “{}”: {}", self.action, self.cause)
+    }
 }
 
 /// What a warning is about.
@@ -76,8 +90,8 @@ impl File {
     }
 
     fn name_after_itself(&mut self) {
-        for label in self.labels.iter_mut().filter(|label| label.role.is_some()) {
-            label.owner.get_or_insert_with(|| self.namesake.clone());
+        for label in self.labels.iter_mut().filter(|label| label.role.is_some() && label.owner.is_none()) {
+            label.give_to(Some(self.namesake.clone()));
         }
     }
 }
@@ -93,12 +107,23 @@ impl Record {
     }
 
     /// A series' label once its repairs are made.
-    pub fn mended(&self, id: &SeriesId, label: &Label) -> Label {
+    pub fn label(&self, id: &SeriesId) -> Option<Label> {
+        Some(self.mended(id, self.find(id)?.1))
+    }
+
+    pub(super) fn mended(&self, id: &SeriesId, label: &Label) -> Label {
         let mut label = label.clone();
         for edit in self.edits_of(id) {
             match edit {
-                Edit::Unit(unit) => label.unit = Some(*unit),
-                Edit::Owner(owner) => label.owner = Some(owner.clone()),
+                Edit::Unit(unit) => {
+                    label.unit = Some(*unit);
+                    label.settle(Part::Unit);
+                }
+                Edit::Tenor(years) => {
+                    (label.tenor, label.rank) = (Some(*years), tenor::rank(*years, tenor::USUAL));
+                    label.settle(Part::Tenor);
+                }
+                Edit::Owner(owner) => label.give_to(Some(owner.clone())),
                 Edit::Currency(currency) => label.currency = Some(currency.clone()),
                 Edit::Values(_) | Edit::NotFor(_) => {}
             }
@@ -189,6 +214,7 @@ impl Record {
         for (place, label) in self.labels_of(file).iter_mut().enumerate() {
             if is_meant(place) {
                 label.unit = Some(unit);
+                label.settle(Part::Unit);
             }
         }
         self.drop_edits(&|id, edit| id.file == file && is_meant(id.place) && matches!(edit, Edit::Unit(_)));
@@ -199,9 +225,7 @@ impl Record {
             self.hand_over_choices(file, owner);
         }
         for label in self.labels_of(file) {
-            // A yield that was taken to be in its old owner's currency would keep the wrong risk-free rate.
-            let old = std::mem::replace(&mut label.owner, owner.clone());
-            label.currency.take_if(|currency| old.is_some_and(|old| old.currency.as_ref() == Some(currency)));
+            label.give_to(owner.clone());
         }
         self.drop_edits(&|id, edit| id.file == file && matches!(edit, Edit::Owner(_)));
     }
@@ -227,9 +251,14 @@ impl Record {
     /// Makes each series of a file a sovereign of that name.
     pub fn name_after_columns(&mut self, file: &str) {
         let Some(file) = self.files.iter_mut().find(|other| other.source.name == file) else { return };
-        for (entry, label) in file.source.entries.iter().zip(&mut file.labels) {
-            let owner = || Owner { key: entry.name.to_ascii_lowercase(), name: entry.name.clone(), ..Owner::default() };
-            label.owner.get_or_insert_with(owner);
+        for (entry, label) in
+            file.source.entries.iter().zip(&mut file.labels).filter(|(_, label)| label.owner.is_none())
+        {
+            label.give_to(Some(Owner {
+                key: entry.name.to_ascii_lowercase(),
+                name: entry.name.clone(),
+                ..Owner::default()
+            }));
         }
     }
 
@@ -240,6 +269,7 @@ impl Record {
         let is_uniform = roles().next().is_some_and(|first| roles().all(|other| other == first));
         for label in labels.iter_mut().filter(|label| !is_uniform || label.role.is_some()) {
             (label.role, label.why) = (role, "set for the whole file".into());
+            label.settle(Part::Role);
         }
     }
 }

@@ -30,10 +30,17 @@ pub fn keep_analyses(study: &Study, settings: Settings, made: Vec<Analysis>) {
     }
 }
 
+/// The warnings in the date range, a row at a time.
+pub fn findings_by_row(inputs: Inputs) -> Vec<Finding> {
+    let (study, settings) = (Study::of(inputs), settings(inputs.scenario));
+    let flaws = FLAWS.with(|recent| recent.get((inputs.data.edition(), settings.day), || study.flaws(settings.day)));
+    study.in_range(&flaws, &analyses(inputs).0, &settings)
+}
+
+/// The warnings as the page lists them.
 pub fn findings(inputs: Inputs) -> Vec<Finding> {
-    let (study, day) = (Study::of(inputs), settings(inputs.scenario).day);
-    let flaws = FLAWS.with(|recent| recent.get((inputs.data.edition(), day), || study.flaws(day)));
-    study.findings(&flaws, &analyses(inputs).0)
+    let (all, shown) = analyses(inputs);
+    Study::of(inputs).gathered(findings_by_row(inputs), &all, shown)
 }
 
 /// Every repair and warning, for an export to carry.

@@ -1,6 +1,6 @@
 //! A file as the study keeps it.
 
-use crate::evidence::{Role, Unit};
+use crate::evidence::{Guess, Part, Role, Unit};
 use crate::numerics::series::Series;
 use serde::{Deserialize, Serialize};
 
@@ -49,6 +49,27 @@ pub struct Label {
     /// The lowest is preferred.
     pub rank: u32,
     pub why: String,
+    /// What neither the file nor the user has stated.
+    pub guesses: Vec<Guess>,
+}
+
+impl Label {
+    /// The user has stated this part.
+    pub(super) fn settle(&mut self, part: Part) {
+        self.guesses.retain(|guess| guess.part != part);
+    }
+
+    pub(super) fn give_to(&mut self, owner: Option<Owner>) {
+        // A yield that was taken to be in its old owner's currency would keep the wrong risk-free rate.
+        let old = std::mem::replace(&mut self.owner, owner);
+        self.currency.take_if(|currency| old.is_some_and(|old| old.currency.as_ref() == Some(currency)));
+        self.settle(Part::Owner);
+    }
+
+    /// Whether it must not serve any named sovereign until the user says whose it is.
+    pub(super) fn awaits_owner(&self) -> bool {
+        self.owner.is_none() && self.guesses.iter().any(|guess| guess.part == Part::Owner)
+    }
 }
 
 /// A sovereign, or a bank, company or state.

@@ -18,7 +18,7 @@ test("one drop gives every sovereign's row, by its code, with the result in view
   await upload(page, ...PANEL);
   await expectOutputs(page, { "yields.cds": 0.689716407048 });
   await expect(cell(page, "Risk-free rate of Japan")).toContainText("JYSO5");
-  for (const part of [page.locator(".headline"), cell(page, "CDS premium of Portugal")]) await expect(part).toBeInViewport();
+  for (const part of [page.locator(".headline"), figure(page, "spread")]) await expect(part).toBeInViewport();
   for (const { sovereign, ...expected } of reference("panel")) {
     await open(`evidence?sovereign=${sovereign}`);
     await expectOutputs(page, expected, 1e-8, 0);

@@ -45,7 +45,7 @@ fn run() -> Result<ExitCode, Box<dyn Error>> {
         Outcome::Ask(question) => {
             eprintln!("{}", question.message);
             for (keyword, label) in &question.options {
-                eprintln!("  {}={keyword}  {label}", question.key);
+                eprintln!("  {}={keyword}  {label}", question.topic());
             }
             Ok(ExitCode::from(2))
         }
@@ -86,7 +86,8 @@ fn describe(meaning: Meaning) -> String {
         meaning.unit.map(|unit| unit.keyword().into()),
         meaning.role.map(|_| format!("rank {}", meaning.rank)),
     ];
-    format!("{}: {}", parts.into_iter().flatten().collect::<Vec<_>>().join(", "), meaning.why)
+    let guesses: String = meaning.guesses.iter().map(|guess| format!("\n    guess: {}", guess.reason)).collect();
+    format!("{}: {}{guesses}", parts.into_iter().flatten().collect::<Vec<_>>().join(", "), meaning.why)
 }
 
 fn print_values(out: &mut dyn Write, table: &Table) -> io::Result<()> {

@@ -117,3 +117,24 @@ fn answers_add_up_and_an_unknown_one_is_ignored() {
     let both = [answer("date-order", "day-first"), answer("decimal-mark", "comma")];
     assert_eq!(spelt(&tables(file, &both)[0]), "x: 2008-02-01=1.234");
 }
+
+#[test]
+fn one_answer_holds_for_every_sheet_unless_a_sheet_has_its_own() {
+    let file = fixture("guesses/C3_text_numbers_cds.xlsx");
+    let for_all = Answer { key: question(&file).topic().into(), option: "point".into() };
+    let firsts = |answers: &[Answer]| -> Vec<f64> {
+        tables(&file, answers).iter().map(|table| table.columns[0].series[0].1).collect()
+    };
+    assert_eq!(firsts(std::slice::from_ref(&for_all)), [150.0, 151.0, 152.0, 153.0]);
+    let own = Answer { key: "decimal-mark:France".into(), option: "comma".into() };
+    assert_eq!(firsts(&[own, for_all]), [150.0, 151_000.0, 152.0, 153.0]);
+}
+
+#[test]
+fn the_starts_of_months_or_quarters_need_no_question_once_the_year_turns() {
+    let series = &table(fixture("guesses/C4_month_starts.csv")).columns[0].series;
+    assert_eq!((series.len(), series[1].0.to_string()), (36, "2010-02-01".into()));
+    let quarters = "date,x\n01/04/2011,4\n01/01/2011,3\n01/10/2010,2\n01/07/2010,1\n";
+    assert_eq!(spelt(&table(quarters)), "x: 2010-07-01=1 2010-10-01=2 2011-01-01=3 2011-04-01=4");
+    assert_eq!(question("date,x\n10/12/2010,1\n11/12/2010,2\n12/12/2010,3\n01/01/2011,4\n").key, "date-order");
+}

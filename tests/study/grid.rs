@@ -93,12 +93,11 @@ fn a_named_yield_does_not_take_the_premium_of_a_file_that_stands_alone() {
 fn equals_are_asked_about_and_copies_are_not() {
     let mut lab = Lab::with(&[]);
     lab.add("a.csv", file("cds,yield", "40,2")).add("b.csv", file("riskfree", "1")).add("c.csv", file("riskfree", "1"));
-    assert_eq!((lab.study.first_tie(), lab.firsts(Role::Riskfree)), (None, vec![("Your data", Some(100.0))]));
+    assert_eq!((lab.study.first_tie(0), lab.firsts(Role::Riskfree)), (None, vec![("Your data", Some(100.0))]));
     lab.add("d.csv", file("riskfree", "1.5"));
     assert_eq!(lab.firsts(Role::Riskfree), [("Your data", None)]);
-    let (role, _, equals) = lab.study.first_tie().unwrap();
-    let second = equals[1].clone();
-    lab.study.change(|record| record.choose("", role, Some(second)));
+    let tie = lab.study.first_tie(0).unwrap();
+    lab.study.change(|record| record.choose("", tie.role, Some(tie.rows[0].1[1].clone())));
     assert_eq!(lab.firsts(Role::Riskfree), [("Your data", Some(150.0))]);
 }
 
@@ -107,7 +106,7 @@ fn a_whole_file_takes_a_role_a_unit_and_its_columns_names() {
     let mut lab = Lab::with(&[]);
     lab.add("a.csv", file("first,second", "0.4,3"));
     lab.study.change(|record| record.set_file_role("a.csv", Some(Role::Cds)));
-    assert_eq!(lab.study.first_tie().unwrap().2.len(), 2);
+    assert_eq!(lab.study.first_tie(0).unwrap().rows[0].1.len(), 2);
     lab.study.change(|record| record.set_unit("a.csv", None, Unit::Percent));
     lab.study.change(|record| record.name_after_columns("a.csv"));
     assert_eq!(lab.firsts(Role::Cds), [("first", Some(40.0)), ("second", Some(300.0))]);
@@ -135,6 +134,7 @@ fn past_forty_sovereigns_the_complete_ones_stay_and_any_can_be_brought_in() {
     lab.add("a.csv", long("cds", &names)).add("b.csv", long("yield", &names[48..]));
     let has = |lab: &Lab, name: &str| lab.study.sovereigns().iter().any(|one| one.name == name);
     assert_eq!((lab.study.rows().len(), lab.study.left_over()), (40, 10));
+    assert!(lab.study.left_out().unwrap().contains("50 sovereigns, and only 40 are analysed: 10 were left out"));
     assert!(has(&lab, &names[49]) && !has(&lab, &names[45]));
     lab.study.change(|record| record.add_row(identify(&names[45])));
     assert!(has(&lab, &names[45]));

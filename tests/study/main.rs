@@ -6,5 +6,7 @@ mod exports;
 mod faults;
 mod flaws;
 mod grid;
+mod guesses;
+mod panels;
 mod saved;
 mod support;

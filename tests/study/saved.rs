@@ -3,7 +3,7 @@
 use crate::common::seeded;
 use crate::support::{Lab, data, identify, reply};
 use cds_lab::evidence::flaws::Check;
-use cds_lab::evidence::{Repair, Role, Unit, Weekday};
+use cds_lab::evidence::{Part, Repair, Role, Unit, Weekday};
 use cds_lab::jobs::Reply;
 use cds_lab::numerics::series::Day;
 use cds_lab::pages::evidence::PAGE;
@@ -13,6 +13,7 @@ use cds_lab::study::{Edit, Mend, Subject};
 use proptest::prelude::*;
 
 const VERSION_1: &str = "studies/version_1.cdslab";
+const VERSION_2: &str = "studies/version_2.cdslab";
 
 fn opened(saved: Saved) -> Lab {
     let mut lab = Lab { scenario: open(&saved.link).0.scenario, ..Lab::with(&[]) };
@@ -20,7 +21,7 @@ fn opened(saved: Saved) -> Lab {
     lab
 }
 
-/// A study with one of everything that the format can hold.
+/// A study with one of everything that version 1 can hold.
 fn everything() -> Saved {
     let mut lab = Lab::with(&["faults/02_zero_on_holidays.csv", "faults/base_yield_riskfree.csv"]);
     lab.repair("Drop the zeros").add("spare.csv", "Synthetic\ndate,EUSWE5 Curncy\n2020-01-01,1\n2020-01-02,2\n");
@@ -45,6 +46,18 @@ fn everything() -> Saved {
     Saved { link: "#/evidence?lags=3".into(), record }
 }
 
+/// And one of everything that version 2 adds.
+fn everything_and_guesses() -> Saved {
+    let mut lab = opened(everything());
+    lab.add("it.csv", "Synthetic\ndate,CDS shock\n2020-01-01,0.0101\n2020-01-02,0.0102\n");
+    let (mut record, link) = (lab.study.record().clone(), "#/evidence?lags=3".into());
+    let series = record.files[3].id(0);
+    record.mends[1].edits.push((series.clone(), Edit::Tenor(10.0)));
+    let checks = [Check::Guessed, Check::Lookalike, Check::Placeholders];
+    record.dismissed.extend(checks.map(|check| Subject { check, series: series.clone() }));
+    Saved { link, record }
+}
+
 const CHECKS: [Check; 17] = [
     Check::Weekend,
     Check::SwappedDates,
@@ -67,7 +80,7 @@ const CHECKS: [Check; 17] = [
 
 #[test]
 fn a_study_comes_back_as_it_was_saved() {
-    let saved = everything();
+    let saved = everything_and_guesses();
     let Reply::Study(read) = reply("any name", &saved.write().unwrap()) else { panic!("not read as a study") };
     assert_eq!(read, saved);
 }
@@ -99,12 +112,31 @@ fn version_1_opens_whole() {
     assert!((lab.output("yields.cds").unwrap() - 0.8168).abs() < 5e-5);
 }
 
+/// It holds files that are now read differently, and the estimates are those that it gave when it was saved.
+#[test]
+fn version_1_keeps_its_estimates_where_recognition_has_changed() {
+    let mut lab = opened(Saved::read(&data("studies/version_1_guesses.cdslab")).unwrap());
+    for (code, estimate) in [("US", 0.078_687_857_480_679_5), ("IT", 0.192_426_242_154_896_04)] {
+        assert!((lab.set(&format!("sovereign={code}")).output("yields.cds").unwrap() - estimate).abs() < 1e-12);
+    }
+}
+
+#[test]
+fn version_2_opens_whole() {
+    let (old, new) = (Saved::read(&data(VERSION_2)).unwrap().record, everything_and_guesses().record);
+    assert_eq!((&old.choices, &old.dismissed, &old.mends[1]), (&new.choices, &new.dismissed, &new.mends[1]));
+    let guesses = &old.files[3].labels[0].guesses;
+    let parts: Vec<Part> = guesses.iter().map(|guess| guess.part).collect();
+    assert_eq!(parts, [Part::Role, Part::Owner, Part::Tenor, Part::Unit]);
+    assert!(guesses[3].reason.contains("decimals"));
+}
+
 #[test]
 fn a_later_version_and_a_damaged_file_are_told_apart() {
     let bytes = data(VERSION_1);
     let header = "CDS Lab study, version ".len();
     let with = |at: usize, byte: u8| Saved::read(&[&bytes[..at], &[byte], &bytes[at + 1..]].concat());
-    assert_eq!(with(header, b'2'), Err(Unreadable::Newer));
+    assert_eq!(with(header, b'3'), Err(Unreadable::Newer));
     for at in (header + 1..bytes.len()).step_by(97) {
         assert_eq!(with(at, bytes[at] ^ 4), Err(Unreadable::Damaged));
         assert_eq!(Saved::read(&bytes[..at]), Err(Unreadable::Damaged));
@@ -132,7 +164,7 @@ proptest! {
     /// The checksum would stop every change, so the changed body is signed again.
     #[test]
     fn a_changed_study_is_refused_or_gives_a_page(changes in prop::collection::vec((any::<prop::sample::Index>(), any::<bool>(), any::<u8>()), 1..4)) {
-        let mut body = postcard::to_allocvec(&Saved::read(&data(VERSION_1)).unwrap()).unwrap();
+        let mut body = postcard::to_allocvec(&Saved::read(&data(VERSION_2)).unwrap()).unwrap();
         for (index, among_decisions, byte) in changes {
             let at = body.len() - 1 - index.index(if among_decisions { 900 } else { body.len() });
             body[at] = byte;

@@ -1,23 +1,21 @@
-//! The grid: a row for each sovereign, a column for each role, and the questions that it leaves open.
+//! The grid: a row for each sovereign, and a column for each role.
 
 use super::Importer;
 use super::chooser::{Place, chooser, open};
 use super::files::text_box;
 use super::sparkline::sparkline;
 use crate::app::element::tag;
-use crate::app::pacing::deferred;
+use crate::app::pacing::{deferred, in_turn};
 use crate::app::results::{cell, table_of};
 use crate::app::state::Desk;
-use crate::app::widgets::{button, disclosure, group, keyed, live, memo, nothing, paragraph};
+use crate::app::widgets::{disclosure, group, keyed, live, memo, nothing};
 use cds_lab::evidence::Role;
 use cds_lab::figure::format::capitalised;
 use cds_lab::study::settings::{SOVEREIGN, name_in_link, wanted};
-use cds_lab::study::{Cell, MOST_SOVEREIGNS, SeriesId, Study};
+use cds_lab::study::{Cell, MOST_SOVEREIGNS, Study};
 use leptos::ev;
 use leptos::prelude::*;
 
-/// Of the series between which a question offers a choice; the chooser has them all.
-const MOST_OPTIONS: usize = 6;
 const ROWS_AT_ONCE: usize = 5;
 
 fn span(class: &str, text: &str) -> AnyView {
@@ -57,12 +55,28 @@ fn role_cell(study: &Study, at: (usize, Role), editing: RwSignal<Option<Place>>)
     )
 }
 
+/// Scrolls the grid, and not the page, so that a row which is out of its sight stands under the header.
+fn bring_into_view(in_row: &web_sys::Element) -> Option<()> {
+    let (row, scroller) = (in_row.closest("tr").ok()??, in_row.closest(".scroller").ok()??);
+    let header = scroller.query_selector("thead th").ok()??;
+    let [row, header, frame] = [&row, &header, &scroller].map(web_sys::Element::get_bounding_client_rect);
+    if row.top() < header.bottom() - 1.0 || row.bottom() > frame.bottom() {
+        scroller.set_scroll_top(scroller.scroll_top() + (row.top() - header.bottom()) as i32);
+    }
+    Some(())
+}
+
 fn line(desk: Desk, place: usize, shown: Memo<usize>, editing: RwSignal<Option<Place>>) -> AnyView {
     let study = desk.lab.study.read();
     let Some(row) = study.rows().get(place) else { return nothing() };
     let value = name_in_link(&study, place);
     let mark = move |button: &web_sys::Element| {
         let _ = button.set_attribute("aria-pressed", &(shown.get() == place).to_string());
+        if shown.get() == place {
+            let button = button.clone();
+            // Once this row and those after it are laid out.
+            in_turn(move || _ = bring_into_view(&button));
+        }
     };
     let show = tag("button").attr("type", "button").effect(mark);
     let show = show.on(ev::click, move |_| drop(desk.set(SOVEREIGN.about.key, &value)));
@@ -85,45 +99,7 @@ fn table(desk: Desk, shown: Memo<usize>, editing: RwSignal<Option<Place>>) -> An
     table_of("Series by sovereign and role", &header, (0..MOST_SOVEREIGNS).step_by(ROWS_AT_ONCE).map(batch).collect())
 }
 
-/// The first set of equals that is waiting for an answer, which holds for every row that has the same question.
-fn question(desk: Desk, importer: Importer, editing: RwSignal<Option<Place>>) -> AnyView {
-    let study = desk.lab.study.read();
-    let Some((role, rows, equals)) = study.first_tie() else { return nothing() };
-    let keys: Vec<String> = rows.iter().map(|&row| study.rows()[row].owner.key.clone()).collect();
-    let option = |id: &SeriesId| {
-        let name = study.record().find(id).map_or("", |(entry, _)| &entry.name);
-        let label = if equals.iter().all(|other| other.file == id.file) {
-            name.into()
-        } else {
-            format!("{name} in {}", id.file)
-        };
-        let (keys, id) = (keys.clone(), id.clone());
-        let choose =
-            move || importer.change(|record| keys.iter().for_each(|key| record.choose(key, role, Some(id.clone()))));
-        button("", &label, choose)
-    };
-    let place = Place { row: keys[0].clone(), role };
-    let browse = button("quiet", "Look through them", move || open(editing, place.clone()));
-    let options = equals.iter().take(MOST_OPTIONS).map(option).chain([browse]).collect();
-    let text =
-        format!("Which is the {} of {}? {} series fit equally well.", role.label(), study.names(&rows), equals.len());
-    tag("div").class("asking").attr("role", "alert").with(vec![paragraph("", &text), group("choices", options)])
-}
-
-fn state_of_play(desk: Desk) -> AnyView {
-    let study = desk.lab.study.read();
-    let mut sentences = study.still_missing();
-    if study.left_over() > 0 {
-        sentences.push(format!(
-            "{MOST_SOVEREIGNS} sovereigns are analysed, and {} more are not: add one by name to bring it in.",
-            study.left_over()
-        ));
-    }
-    paragraph("missing", &sentences.join(" "))
-}
-
-pub fn grid(desk: Desk, importer: Importer) -> AnyView {
-    let editing = RwSignal::new(None::<Place>);
+pub fn grid(desk: Desk, importer: Importer, editing: RwSignal<Option<Place>>) -> AnyView {
     let shown = memo(move || wanted(&desk.link.read().scenario, &desk.lab.study.read()).unwrap_or(0));
     let add = move |name: &str| {
         if !name.trim().is_empty() {
@@ -136,15 +112,5 @@ pub fn grid(desk: Desk, importer: Importer) -> AnyView {
     });
     let panel = move |place: Option<Place>| place.map_or_else(nothing, |place| chooser(desk, importer, place, editing));
     let board = vec![group("grid", vec![table(desk, shown, editing), adder]), keyed(move || editing.get(), panel)];
-    group(
-        "",
-        vec![
-            live(move || question(desk, importer, editing)),
-            live(move || state_of_play(desk)),
-            group(
-                "card",
-                vec![disclosure("The series in use. Click a cell to change it", true, vec![group("board", board)])],
-            ),
-        ],
-    )
+    group("card", vec![disclosure("The series in use. Click a cell to change it", true, vec![group("board", board)])])
 }

@@ -40,6 +40,8 @@ struct Job {
 struct Queue {
     /// The first is the one being read or asked about.
     jobs: VecDeque<Job>,
+    /// Answers that hold for every file in the queue.
+    shared_answers: Vec<Answer>,
     worker: Option<Worker>,
     /// Tells a change that was being prepared that it is no longer wanted.
     cancellations: usize,
@@ -113,11 +115,21 @@ impl Importer {
         }
     }
 
-    pub fn answer(self, answer: Answer) {
-        if let Some(job) = self.queue.borrow_mut().jobs.front_mut() {
-            job.answers.push(answer);
+    /// For the sheet in hand, or for every sheet and file in the queue that has the same question.
+    pub fn answer(self, question: &Question, option: &str, is_for_all: bool) {
+        let mut queue = self.queue.borrow_mut();
+        if is_for_all {
+            queue.shared_answers.push(Answer { key: question.topic().into(), option: option.into() });
+        } else if let Some(job) = queue.jobs.front_mut() {
+            job.answers.push(Answer { key: question.key.clone(), option: option.into() });
         }
+        drop(queue);
         self.read_next();
+    }
+
+    /// Whether another sheet or file could have the same question.
+    pub fn may_recur(self, question: &Question) -> bool {
+        question.key != question.topic() || self.queue.borrow().jobs.len() > 1
     }
 
     /// Leaves out the file in hand, and goes on to the next.
@@ -130,7 +142,7 @@ impl Importer {
         self.queue.borrow_mut().worker = None;
         self.queue.borrow_mut().jobs.clear();
         self.queue.borrow_mut().cancellations += 1;
-        self.status.set(Status::Idle);
+        self.read_next();
     }
 
     fn report(self, name: &str, reason: &str) {
@@ -141,13 +153,17 @@ impl Importer {
 
     fn read_next(self) {
         let mut queue = self.queue.borrow_mut();
-        let Queue { jobs, worker, .. } = &mut *queue;
-        let Some(job) = jobs.front() else { return self.status.set(Status::Idle) };
+        let Queue { jobs, shared_answers, worker, .. } = &mut *queue;
+        let Some(job) = jobs.front() else {
+            shared_answers.clear();
+            self.lab.has_asked.set(false);
+            return self.status.set(Status::Idle);
+        };
         self.status.set(Status::Reading { name: job.name.clone(), share: 0.0 });
         *worker = worker.take().or_else(|| Worker::start(move |news| self.receive(news)));
         let request = match job.with_owner {
             Some(_) => Request::Identify(&job.name),
-            None => Request::Read { name: &job.name, answers: job.answers.clone() },
+            None => Request::Read { name: &job.name, answers: [&shared_answers[..], &job.answers].concat() },
         };
         if let Some(worker) = worker {
             return worker.send(&request, &job.file);
@@ -167,7 +183,10 @@ impl Importer {
         };
         self.queue.borrow_mut().worker.take_if(|_| is_spent);
         match reply {
-            Reply::Ask(question) => return self.status.set(Status::Asking { name, question }),
+            Reply::Ask(question) => {
+                self.lab.has_asked.set(true);
+                return self.status.set(Status::Asking { name, question });
+            }
             Reply::File(file) => return self.add_to_study(file),
             Reply::Study(saved) => return self.open_study(name, saved),
             Reply::Owner(owner) => with_owner.into_iter().for_each(|use_it| use_it(owner.clone())),

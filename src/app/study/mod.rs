@@ -3,8 +3,10 @@
 mod chooser;
 mod drafting;
 mod files;
+mod gaps;
 mod grid;
 mod importer;
+mod questions;
 mod sparkline;
 mod storage;
 mod warnings;
@@ -15,7 +17,6 @@ use super::browser;
 use super::element::tag;
 use super::state::Desk;
 use super::widgets::{alerts, announced, button, disclosure, group, keyed, live, nothing, on_window, paragraph, text};
-use cds_lab::import::Answer;
 use cds_lab::study::saved::FILE_NAME;
 use cds_lab::study::template::template;
 use importer::Status;
@@ -72,18 +73,7 @@ fn status(importer: Importer) -> AnyView {
                 vec![paragraph("", &format!("Reading {name}…")), bar, button("", "Cancel", move || importer.cancel())],
             )
         }
-        Status::Asking { name, question } => {
-            let option = |(option, label): &(String, String)| {
-                let answer = Answer { key: question.key.clone(), option: option.clone() };
-                button("", label, move || importer.answer(answer.clone()))
-            };
-            let skip = button("quiet", "Leave this file out", move || importer.skip());
-            let options = group("choices", question.options.iter().map(option).chain([skip]).collect());
-            tag("div")
-                .class("asking")
-                .attr("role", "alert")
-                .with(vec![paragraph("", &format!("{name}: {}", question.message)), options])
-        }
+        Status::Asking { name, question } => questions::about_file(importer, &name, &question),
     }
 }
 
@@ -102,10 +92,11 @@ fn custody(desk: Desk, importer: Importer) -> AnyView {
     let kept = storage.kept.get();
     let is_unreadable = matches!(kept, Kept::Unreadable(_));
     if is_synthetic && !is_unreadable && kept != Kept::Taken {
-        return group(
-            "source",
-            vec![paragraph("", "This is a synthetic sample. Drop your own files: they stay in your browser.")],
-        );
+        let notice = match desk.lab.awaits_study() {
+            true => "Your files stay in your browser.",
+            false => "This is a synthetic sample. Drop your own files: they stay in your browser.",
+        };
+        return group("source", vec![paragraph("", notice)]);
     }
     let forget = move || {
         importer.cancel();
@@ -133,17 +124,25 @@ fn undo(importer: Importer) -> AnyView {
     group("mended", vec![paragraph("", &notice), button("quiet", "Undo", restore)])
 }
 
-/// What stands under the headline: warnings, then the series behind the result.
-pub fn workbench(desk: Desk, importer: Importer) -> AnyView {
+/// What stands under the headline: questions and warnings, then the `charts`, then the series behind the result.
+pub fn workbench(desk: Desk, importer: Importer, charts: AnyView) -> AnyView {
+    let editing = RwSignal::new(None);
     let series = move |is_synthetic| match is_synthetic {
         true => nothing(),
-        false => group(
-            "workbench",
-            vec![files::unused(desk, importer), grid::grid(desk, importer), files::all(desk, importer)],
-        ),
+        false => group("workbench", vec![grid::grid(desk, importer, editing), files::all(desk, importer)]),
     };
-    let series = keyed(move || desk.lab.study.read().is_synthetic(), series);
-    group("checks", vec![announced(live(move || warnings::warnings(desk, importer))), series])
+    group(
+        "checks",
+        vec![
+            files::unused(desk, importer),
+            questions::about_equals(desk, importer, editing),
+            announced(live(move || warnings::pertinent(desk, importer))),
+            live(move || gaps::own(desk, editing)),
+            group("folds", vec![live(move || warnings::folded(desk, importer)), live(move || gaps::others(desk))]),
+            charts,
+            keyed(move || desk.lab.study.read().is_synthetic(), series),
+        ],
+    )
 }
 
 pub fn way_in(desk: Desk, importer: Importer) -> AnyView {

@@ -13,9 +13,31 @@ const ENOUGH_CHANGES: f64 = 30.0;
 const CLEAR_GAIN: f64 = 0.2;
 const STANDARD_ERRORS: f64 = 4.0;
 
+/// How one sovereign's series stand to each other.
+pub struct Alignment {
+    /// Those for which this sovereign alone shows which series is at fault.
+    pub flaws: Vec<(Role, Flaw)>,
+    /// Of the risk-free rate against the yield, if their changes are related at all. Other sovereigns may share the
+    /// rate, and so tell which of the two is misdated.
+    rate: Option<Lag>,
+}
+
+impl Alignment {
+    /// How many periods the rate would have to move to line up with the yield. Zero if it does already.
+    pub fn rates_shift(&self) -> Option<(i32, bool)> {
+        self.rate.map(|lag| (lag.shift, lag.is_weekly))
+    }
+
+    /// The flaw of the rate or of the yield, whichever is to blame for their being out of step.
+    pub fn blaming(&self, role: Role) -> Option<Flaw> {
+        let lag = self.rate.filter(|lag| lag.shift != 0)?;
+        Some(if role == Role::Yield { lag.reversed().as_flaw(Role::Riskfree) } else { lag.as_flaw(Role::Yield) })
+    }
+}
+
 /// What is out of step among one sovereign's series. `is_sound` says which have no flaw of their own, since a few
 /// false values hide any correlation.
-pub fn misaligned(sovereign: &Sovereign, sampling_day: Weekday, is_sound: &dyn Fn(Role) -> bool) -> Vec<(Role, Flaw)> {
+pub fn misaligned(sovereign: &Sovereign, sampling_day: Weekday, is_sound: &dyn Fn(Role) -> bool) -> Alignment {
     let roles: Vec<Role> = Role::ALL.into_iter().filter(|&role| sovereign.has(role)).collect();
     let days: Vec<_> = roles.iter().map(|&role| weekly_day(sovereign, role)).collect();
     let agree = days.len() > 1 && days.iter().all(|day| *day == days[0]);
@@ -25,9 +47,22 @@ pub fn misaligned(sovereign: &Sovereign, sampling_day: Weekday, is_sound: &dyn F
     };
     let mut flaws: Vec<_> = roles.iter().zip(&days).filter_map(off_day).collect();
     let usable = |role: Role| sovereign.has(role) && is_sound(role) && flaws.iter().all(|flaw| flaw.0 != role);
-    let lagging = out_of_step(sovereign, sampling_day, [Role::Cds, Role::Yield, Role::Riskfree].map(usable));
-    flaws.extend(lagging);
-    flaws
+    let against_yield = |role| (usable(role) && usable(Role::Yield)).then(|| lag(sovereign, role, sampling_day))?;
+    let (premium, mut rate) = (against_yield(Role::Cds).filter(|lag| lag.shift != 0), against_yield(Role::Riskfree));
+    // If the premium and the rate want one shift, it is the yield that is off.
+    let shared =
+        rate.take_if(|rate| premium.is_some_and(|own| (own.shift, own.is_weekly) == (rate.shift, rate.is_weekly)));
+    match (shared, premium) {
+        (Some(lag), _) => flaws.push((Role::Yield, lag.reversed().as_flaw(Role::Riskfree))),
+        (None, Some(lag)) => flaws.push((Role::Cds, lag.as_flaw(Role::Yield))),
+        (None, None) => {}
+    }
+    Alignment { flaws, rate }
+}
+
+/// Whether one of its series is weekly and dated on this day, so that sampling on another would do it harm.
+pub fn is_weekly_on(sovereign: &Sovereign, day: Weekday) -> bool {
+    Role::ALL.into_iter().any(|role| weekly_day(sovereign, role) == Some(day))
 }
 
 /// The day on which a weekly series is nearly always dated.
@@ -66,7 +101,7 @@ fn sampled_on_another_day(dated: Weekday, sampled: Weekday) -> Option<Flaw> {
         }
         _ => (start + " Their changes cover different days, which weakens every coefficient.", vec![own_day]),
     };
-    Some(Flaw { check: Check::SamplingDay, text, remedies })
+    Some(Flaw { remedies, ..Flaw::plain(Check::SamplingDay, text) })
 }
 
 /// Changes from one period to the next, by the period's number, with NaN where either is missing.
@@ -113,7 +148,7 @@ struct Lag {
     correlations: [f64; 2],
 }
 
-/// The shift of a series that lines it up clearly better with the yield.
+/// The shift of a series that lines it up clearly better with the yield, or 0 if it is clearly in line already.
 fn lag(sovereign: &Sovereign, role: Role, sampling_day: Weekday) -> Option<Lag> {
     let is_weekly = [role, Role::Yield].iter().any(|&role| sovereign.frequency(role) != Frequency::Daily);
     let period =
@@ -123,26 +158,16 @@ fn lag(sovereign: &Sovereign, role: Role, sampling_day: Weekday) -> Option<Lag> 
     let shifted = (-REACH..=REACH).map(|shift| (shift, own.correlation(&other, shift).0));
     let (shift, best) = shifted.max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
     let needed = CLEAR_GAIN.max(STANDARD_ERRORS / count.sqrt());
-    (best.abs() - plain.abs() > needed).then_some(Lag { shift, is_weekly, correlations: [plain, best] })
-}
-
-/// The premium and the risk-free rate are each set against the yield. If both want one shift, it is the yield that is off.
-fn out_of_step(sovereign: &Sovereign, sampling_day: Weekday, [cds, bond, rate]: [bool; 3]) -> Vec<(Role, Flaw)> {
-    let of_rate = (bond && rate).then(|| lag(sovereign, Role::Riskfree, sampling_day)).flatten();
-    let of_premium = (bond && cds).then(|| lag(sovereign, Role::Cds, sampling_day)).flatten();
-    let found = match (of_premium, of_rate) {
-        (Some(premium), Some(rate)) if (premium.shift, premium.is_weekly) == (rate.shift, rate.is_weekly) => {
-            vec![(Role::Yield, Role::Riskfree, Lag { shift: -rate.shift, ..rate })]
-        }
-        _ => [(Role::Cds, of_premium), (Role::Riskfree, of_rate)]
-            .into_iter()
-            .filter_map(|(role, lag)| Some((role, Role::Yield, lag?)))
-            .collect(),
-    };
-    found.into_iter().map(|(role, anchor, lag)| (role, lag.as_flaw(anchor))).collect()
+    let shift = if best.abs() - plain.abs() > needed { shift } else { 0 };
+    (shift != 0 || plain.abs() > needed).then_some(Lag { shift, is_weekly, correlations: [plain, best] })
 }
 
 impl Lag {
+    /// As the other series of the pair would have to move.
+    fn reversed(self) -> Self {
+        Self { shift: -self.shift, ..self }
+    }
+
     fn as_flaw(self, anchor: Role) -> Flaw {
         let steps = count_of(self.shift.unsigned_abs() as usize, if self.is_weekly { "week" } else { "trading day" });
         let moved = format!("{steps} {}", if self.shift > 0 { "later" } else { "earlier" });

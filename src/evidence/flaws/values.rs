@@ -1,53 +1,18 @@
-//! Values that no market gave: zeros for holidays, slipped decimal points, changes of unit and lone spikes.
+//! Values that no market gave: slipped decimal points, changes of unit and lone spikes.
 
-use super::{Check, Flaw, Remedy, count_of};
+use super::{Check, Flaw, Remedy, around, count_of, is_signed};
 use crate::evidence::warnings::is_plausible;
 use crate::evidence::{Repair, Role, Unit};
 use crate::figure::format::number;
 use crate::numerics::series::{Day, Series};
 use std::f64::consts::LN_10;
 
-/// Observations on each side that show how much a series usually moves.
-const NEIGHBOURS: usize = 10;
 /// Rates within this many basis points of zero do jump tenfold.
 const NEAR_ZERO: f64 = 20.0;
-/// Rates of a few basis points do touch zero.
-const TOUCHES_ZERO: f64 = 3.0;
 /// A slip in no more values than this can be dropped as well as mended.
 const FEW: usize = 10;
-
-fn around<T>(items: &[T], index: usize) -> &[T] {
-    &items[index.saturating_sub(NEIGHBOURS)..(index + NEIGHBOURS).min(items.len())]
-}
-
-fn without_zeros(series: &[(Day, f64)]) -> Series {
-    series.iter().copied().filter(|entry| entry.1 != 0.0).collect()
-}
-
-/// Whether the role's values can be zero or negative.
-fn is_signed(role: Role) -> bool {
-    matches!(role, Role::Yield | Role::Riskfree | Role::Convenience)
-}
-
-pub(super) fn zeros(series: &[(Day, f64)], role: Role, unit: Unit) -> Option<Flaw> {
-    series.iter().find(|entry| entry.1 == 0.0)?;
-    let others = without_zeros(series);
-    let is_false = |day: Day| {
-        let next = others.partition_point(|entry| entry.0 < day);
-        let (sides, near) = (&others[next.saturating_sub(1)..(next + 1).min(others.len())], around(&others, next));
-        let usual = near.windows(2).map(|pair| (pair[1].1 - pair[0].1).abs()).sum::<f64>() / near.len() as f64;
-        let far = (8.0 * usual).max(Unit::BasisPoints.convert(TOUCHES_ZERO, unit));
-        !sides.is_empty() && (!is_signed(role) || sides.iter().all(|side| side.1 * sides[0].1.signum() > far))
-    };
-    let days: Vec<Day> =
-        series.iter().filter(|entry| entry.1 == 0.0 && is_false(entry.0)).map(|entry| entry.0).collect();
-    let text = format!(
-        "is exactly 0 on {}, first on {}. Vendors write 0 for a holiday or a missing quote.",
-        count_of(days.len(), "day"),
-        days.first()?
-    );
-    Some(Flaw::new(Check::Zeros, text, "Drop the zeros", Repair::Drop(days)))
-}
+/// A quote that has stood for this long may catch up with the market in one leap.
+const STALE_QUOTES: usize = 5;
 
 /// A leap from one value to the next, at least threefold.
 struct Leap {
@@ -89,25 +54,35 @@ impl Leap {
     }
 }
 
-/// A slip in the scale, or failing that, spikes.
+/// A slip in the scale, or failing that, spikes. The series holds no zero.
 pub(super) fn jumps(series: &[(Day, f64)], role: Role, unit: Unit) -> Option<Flaw> {
-    let series = without_zeros(series);
-    let leaps = leaps(&series, role, unit);
-    slipped_scale(&series, &leaps, role, unit).or_else(|| spikes(&series, &leaps))
+    let leaps = leaps(series, role, unit);
+    slipped_scale(series, &leaps, role, unit).or_else(|| spikes(series, &leaps))
+}
+
+/// Where each slip is, and its power of ten.
+fn slips(series: &[(Day, f64)], leaps: &[Leap]) -> Vec<(usize, i8)> {
+    let all: Vec<(usize, i8)> = leaps.iter().filter_map(|leap| Some((leap.index, leap.power()?))).collect();
+    let goes_both_ways = [1, -1].iter().all(|power| all.iter().any(|slip| slip.1 == *power));
+    let catches_up = |&(index, power): &(usize, i8)| {
+        let before = index.checked_sub(STALE_QUOTES).map(|start| &series[start..index]);
+        power.abs() == 1 && !goes_both_ways && before.is_some_and(|run| run.iter().all(|entry| entry.1 == run[0].1))
+    };
+    all.into_iter().filter(|slip| !catches_up(slip)).collect()
 }
 
 fn slipped_scale(series: &[(Day, f64)], leaps: &[Leap], role: Role, unit: Unit) -> Option<Flaw> {
-    let slips: Vec<(usize, i8)> = leaps.iter().filter_map(|leap| Some((leap.index, leap.power()?))).collect();
+    let slips = slips(series, leaps);
     let &(first, _) = slips.first().filter(|_| !is_wild(leaps, slips.len()))?;
     // Each stretch's start, and its power of ten against the first stretch.
     let mut stretches = vec![(0, 0i8)];
     for (index, power) in slips {
         stretches.push((index, (stretches[stretches.len() - 1].1 + power).clamp(-12, 12)));
     }
+    let ends = stretches.iter().skip(1).map(|stretch| stretch.0).chain([series.len()]);
+    let parts: Vec<_> = stretches.iter().zip(ends).map(|(&(start, level), end)| (&series[start..end], level)).collect();
     let at_level = |level: i8| -> Series {
-        let ends = stretches.iter().skip(1).map(|stretch| stretch.0).chain([series.len()]);
-        let matching = stretches.iter().zip(ends).filter(|(stretch, _)| stretch.1 == level);
-        matching.flat_map(|(stretch, end)| &series[stretch.0..end]).copied().collect()
+        parts.iter().filter(|part| part.1 == level).flat_map(|part| part.0).copied().collect()
     };
     // The right level is the commonest of those that suit the unit.
     let (right, kept) = (-12..=12)
@@ -123,6 +98,8 @@ fn slipped_scale(series: &[(Day, f64)], leaps: &[Leap], role: Role, unit: Unit) 
     );
     let steps = stretches.iter().map(|&(start, level)| (series[start].0, right - level)).collect();
     let mut flaw = Flaw::new(Check::Scale, text, "Put them on the scale of the rest", Repair::Rescale(steps));
+    let slipped = parts.iter().filter(|part| part.1 != right);
+    flaw.spans = slipped.map(|(part, _)| part[0].0..=part[part.len() - 1].0).collect();
     if wrong <= FEW {
         let days =
             series.iter().map(|entry| entry.0).filter(|day| kept.binary_search_by_key(day, |entry| entry.0).is_err());

@@ -2,11 +2,12 @@
 
 use super::clues::{A_SPREAD, Clues};
 use super::context::Context;
-use super::headers::Headers;
+use super::headers::{Headers, Heading};
 use super::names::{Basis, Name};
 use super::sample::Sample;
 use super::vocabulary::Instrument;
-use crate::evidence::Role;
+use crate::evidence::flaws::{A_PRICE, lookalike};
+use crate::evidence::{Role, tenor};
 use crate::import::{Column, Table};
 
 /// Bonds are priced near 100, and no market that has a CDS yields that for long.
@@ -32,6 +33,8 @@ pub struct Candidate<'a> {
 pub enum Verdict {
     /// With where it was found, such as "its header".
     Is(Instrument, &'static str),
+    /// Nothing names the instrument, but these things suggest it.
+    Seems(Instrument, &'static str),
     /// Something that can take no role.
     IsOther(&'static str),
     /// Another column is headed with this role's keyword and serves everyone.
@@ -43,9 +46,26 @@ impl Candidate<'_> {
     pub fn role(&self) -> Option<Role> {
         match (self.headers.keyword, self.verdict) {
             (Some(role), _) => Some(role),
-            (_, Verdict::Is(instrument, _)) => Some(instrument.role()),
+            (_, Verdict::Is(instrument, _) | Verdict::Seems(instrument, _)) => Some(instrument.role()),
             _ => None,
         }
+    }
+
+    /// The name in its own headers and labels.
+    pub fn own_name(&self) -> Option<&Name> {
+        self.headers.clues.name.as_ref()
+    }
+
+    /// A piece of its headers that is not understood. Unknown words that did not become its owner's name are one.
+    pub fn leftover(&self) -> Option<&str> {
+        let own = &self.headers.clues;
+        let is_unused = |name: &&Name| {
+            name.issuer.is_none()
+                && self.headers.name_heading == Some(Heading::None)
+                && self.owner.as_ref().is_none_or(|owner| owner.issuer.is_some())
+        };
+        let unused_name = own.name.as_ref().filter(is_unused).map(|name| &*name.text);
+        own.leftover.as_deref().or(unused_name).filter(|_| self.headers.keyword.is_none())
     }
 
     /// `named_in_table` is whether some column's own header names the role that the context does. The others are then
@@ -57,9 +77,12 @@ impl Candidate<'_> {
         if role.is_none() || context.instrument.is_none() || role == context.instrument.map(Instrument::role) {
             self.clues.absorb_details(context);
         }
+        if self.clues.says_overnight && !self.clues.says_swap {
+            self.clues.tenor.get_or_insert(tenor::OVERNIGHT);
+        }
         self.verdict = match self.instrument(named_in_table) {
-            Verdict::Is(instrument, source) => {
-                self.objection(instrument).map_or(Verdict::Is(instrument, source), Verdict::IsOther)
+            verdict @ (Verdict::Is(instrument, _) | Verdict::Seems(instrument, _)) => {
+                self.objection(instrument).map_or(verdict, Verdict::IsOther)
             }
             verdict => verdict,
         };
@@ -75,6 +98,14 @@ impl Candidate<'_> {
             && own.code_source.is_none()
             && own.name.is_none()
             && matches!(context.instrument, Some(Instrument::Swap | Instrument::OvernightSwap));
+        // "Bond Flow" is about bonds, but it is no yield of a firm called Flow.
+        let has_odd_name = own.name.as_ref().is_some_and(|name| name.basis <= Basis::Unknown);
+        if own.says_only_bond && has_odd_name && context.instrument != own.instrument {
+            return match own.tenor {
+                Some(_) => Verdict::Seems(Instrument::Yield, "its header"),
+                None => Verdict::Unknown,
+            };
+        }
         if let Some(instrument) = own.instrument.filter(|_| !is_swap_curve) {
             return Verdict::Is(instrument, own.code_source.unwrap_or("its header"));
         }
@@ -101,9 +132,9 @@ impl Candidate<'_> {
             && (self.clues.says_government && name.is_some() || self.clues.likely_issuer.is_some())
             && self.sample.median < BOND_PRICES.start / 3.0
         {
-            Verdict::Is(Instrument::Yield, "its issuer and tenor")
+            Verdict::Seems(Instrument::Yield, "its issuer and tenor")
         } else if has_tenor && is_sovereign && USUAL_YIELDS.contains(&self.sample.median) {
-            Verdict::Is(Instrument::Yield, "its issuer, tenor and values")
+            Verdict::Seems(Instrument::Yield, "its issuer, tenor and values")
         } else {
             Verdict::Unknown
         }
@@ -116,11 +147,14 @@ impl Candidate<'_> {
         let says_spread = own.says_spread || from_context && context.says_spread;
         let says_volatility = own.says_volatility || from_context && context.says_volatility;
         let may_be_price = own.unit.is_none() && (own.says_price || own.side.is_some());
+        // A series that its own header calls a premium keeps that role, and gets a warning that says what is wrong.
+        let unlike = lookalike(&self.column.series, instrument.role());
         match instrument.role() {
+            _ if unlike.is_some() && (!self.headers.names_itself || unlike == Some(A_PRICE)) => unlike,
             Role::Swaption => None,
             _ if says_volatility => Some("a volume or volatility"),
             Role::Yield | Role::Riskfree if says_spread => Some(A_SPREAD),
-            Role::Yield if may_be_price && BOND_PRICES.contains(&self.sample.median) => Some("a bond's price"),
+            Role::Yield if may_be_price && BOND_PRICES.contains(&self.sample.median) => Some(A_PRICE),
             _ => None,
         }
     }

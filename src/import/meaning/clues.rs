@@ -5,9 +5,11 @@ use super::names::{self, Basis, Name, Setting};
 use super::neighbours::{is_bloomberg_cds, reread};
 use super::tickers::{self, Ticker};
 use super::vocabulary::{Instrument, Phrase, Term, phrases};
-use crate::evidence::Unit;
+use crate::evidence::{Unit, tenor};
 
 pub const A_SPREAD: &str = "a spread between two prices";
+/// From this many terms, the words beside a whole code are its publisher's description of it.
+const DESCRIPTION_TERMS: usize = 7;
 
 #[derive(Clone, Default)]
 pub struct Clues {
@@ -36,6 +38,13 @@ pub struct Clues {
     pub says_contract: bool,
     /// It has a word such as "tenor" or "id".
     pub says_key: bool,
+    /// It names an overnight rate, such as SOFR, and perhaps a swap on it.
+    pub says_overnight: bool,
+    pub says_swap: bool,
+    /// Its only sign of a yield is a word such as "bond" or "bill".
+    pub says_only_bond: bool,
+    /// The first piece that nothing explains, such as an unknown word or a second tenor.
+    pub leftover: Option<String>,
 }
 
 impl Clues {
@@ -58,7 +67,10 @@ impl Clues {
         reread(text, &mut phrases, is_context);
         ticker.iter().for_each(|ticker| clues.add_ticker(ticker));
         phrases.iter().for_each(|phrase| clues.add(phrase.term));
-        clues.add_tenors(&phrases);
+        clues.add_tenors(text, &phrases);
+        clues.says_only_bond = clues.instrument == Some(Instrument::Yield)
+            && ticker.is_none()
+            && phrases.iter().all(|phrase| !matches!(phrase.term, Term::Instrument(..)));
         // A yield's description may mention the bonds' coupon or rating.
         clues.other.take_if(|what| *what == "a term of the contract" && clues.instrument == Some(Instrument::Yield));
 
@@ -76,7 +88,17 @@ impl Clues {
         // Beside a whole ticker, unknown words are its price source or field.
         let is_overruled = |name: &Name| name.basis < Basis::Formal && clues.name.is_some();
         clues.name = named.filter(|name| !is_overruled(name)).or(clues.name.take());
+        if ticker.is_none() || phrases.len() < DESCRIPTION_TERMS {
+            clues.leftover = clues.leftover.take().or_else(|| clues.unexplained(text, &phrases));
+        }
         clues
+    }
+
+    fn unexplained(&self, text: &str, phrases: &[Phrase]) -> Option<String> {
+        let is_in_name =
+            |phrase: &Phrase| self.name.as_ref().is_some_and(|name| name.span.contains(&phrase.span.start));
+        let unknown = phrases.iter().filter(|phrase| matches!(phrase.term, Term::Unknown | Term::Number(_)));
+        unknown.into_iter().find(|phrase| !is_in_name(phrase)).map(|phrase| text[phrase.span.clone()].into())
     }
 
     fn add_ticker(&mut self, ticker: &Ticker) {
@@ -98,6 +120,14 @@ impl Clues {
             Term::Instrument(instrument, currency) => {
                 self.add_instrument(instrument);
                 self.currency = self.currency.or(currency);
+                // Only the names of benchmark rates come with a currency.
+                self.says_overnight |= instrument == Instrument::OvernightSwap && currency.is_some();
+                self.says_swap |=
+                    matches!(instrument, Instrument::Swap | Instrument::OvernightSwap) && currency.is_none();
+            }
+            Term::Overnight => {
+                self.add_instrument(Instrument::OvernightSwap);
+                self.says_overnight = true;
             }
             Term::Bond | Term::BondsOf(_) => self.add_instrument(Instrument::Yield),
             Term::Treasury => {
@@ -132,7 +162,7 @@ impl Clues {
     }
 
     /// The longest tenor is the series' own: "5Y against 6M Euribor". Two in a row are a start and a length.
-    fn add_tenors(&mut self, phrases: &[Phrase]) {
+    fn add_tenors(&mut self, text: &str, phrases: &[Phrase]) {
         let tenor = |phrase: &Phrase| if let Term::Tenor(years) = phrase.term { Some(years) } else { None };
         let longest = phrases.iter().filter_map(tenor).reduce(f64::max);
         self.tenor = self.tenor.or(longest);
@@ -145,13 +175,34 @@ impl Clues {
                 self.tenor = Some(first + second);
             }
             Some((_, _, [a, b])) if a.span.end == b.span.start => _ = self.other.get_or_insert("a forward rate"),
-            _ => {}
+            _ => self.add_second_tenor(text, phrases),
         }
+    }
+
+    /// A swap's floating leg explains one. After a minus sign it makes a spread, and otherwise it is left over.
+    fn add_second_tenor(&mut self, text: &str, phrases: &[Phrase]) {
+        let is_swap =
+            matches!(self.instrument, Some(Instrument::Swap | Instrument::OvernightSwap | Instrument::Swaption));
+        let tenors = || phrases.iter().filter(|phrase| matches!(phrase.term, Term::Tenor(_)));
+        let is_own = |phrase: &&Phrase| Some(phrase.term) == self.tenor.map(Term::Tenor);
+        let is_floating_leg = |phrase: &&Phrase| is_swap && matches!(phrase.term, Term::Tenor(..1.0));
+        let Some(second) = tenors().find(|phrase| !is_own(phrase) && !is_floating_leg(phrase)) else { return };
+        let between = |own: &Phrase| &text[own.span.end.min(second.span.end)..own.span.start.max(second.span.start)];
+        if tenors().find(is_own).is_some_and(|own| between(own).contains(['-', '−', '–'])) {
+            self.other.get_or_insert(A_SPREAD);
+        }
+        self.leftover = Some(text[second.span.clone()].into());
     }
 
     /// Adds what `other` says, where these clues are silent. Names are weighed elsewhere.
     pub fn absorb(&mut self, other: &Self) {
+        let is_vague = |clues: &Self| clues.instrument.is_none() || clues.says_only_bond;
+        self.says_only_bond = (self.says_only_bond || other.says_only_bond) && is_vague(self) && is_vague(other);
+        if let Some((_, second)) = self.tenor.zip(other.tenor).filter(|(own, second)| own != second) {
+            self.leftover.get_or_insert_with(|| tenor::adjective(second));
+        }
         self.instrument = self.instrument.max(other.instrument);
+        self.says_overnight |= other.says_overnight;
         self.other = self.other.or(other.other);
         self.absorb_details(other);
         self.unit = self.unit.or(other.unit);
@@ -172,6 +223,7 @@ impl Clues {
         self.is_senior = self.is_senior.or(other.is_senior);
         self.has_full_restructuring = self.has_full_restructuring.or(other.has_full_restructuring);
         self.says_government |= other.says_government;
+        self.says_swap |= other.says_swap;
     }
 
     /// Whether it tells series of one owner and role apart.

@@ -54,9 +54,10 @@ impl Context {
             own.says_volatility |= clues.says_volatility;
         }
         own.other = own.other.or(clues.other);
-        own.name = own.name.take().or_else(|| clues.name.clone());
-        // "Decimal" here is more often about commas or digits, and the values show decimals well enough.
-        own.unit = own.unit.or(clues.unit.filter(|unit| *unit != Unit::Decimal && !clues.is_mixed));
+        // Two or three letters in a file's name could stand for anything.
+        let weighed = |name: Name| if name.basis == Basis::Code { name.guessed() } else { name };
+        own.name = own.name.take().or_else(|| clues.name.clone().map(weighed));
+        own.unit = own.unit.or(clues.unit.filter(|_| !clues.is_mixed));
         own.absorb_details(&Clues { side: None, ..clues.clone() });
     }
 }
@@ -68,7 +69,8 @@ fn title_clues(titles: &[String]) -> Clues {
     let mut clues = lines.iter().find(describing).cloned().unwrap_or_default();
     let role = |clues: &Clues| clues.instrument.map(Instrument::role);
     clues.is_mixed |= lines.iter().any(|line| role(line).is_some() && role(line) != role(&clues));
-    clues.unit = sole(lines.iter().filter_map(|line| line.unit));
+    // "Decimal" in prose is more often about commas or digits.
+    clues.unit = sole(lines.iter().filter_map(|line| line.unit)).filter(|unit| *unit != Unit::Decimal);
     clues.likely_issuer = lines.iter().find_map(|line| line.likely_issuer);
     clues.says_government |= lines.iter().any(|line| line.says_government);
     if !clues.name.as_ref().is_some_and(|name| matches!(name.basis, Basis::Known | Basis::Code | Basis::Company)) {

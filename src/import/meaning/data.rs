@@ -24,7 +24,7 @@ pub fn by_kind(file: &'static str) -> impl Iterator<Item = (&'static str, &'stat
     kinds.flat_map(|(kind, items)| list(items).map(move |item| (kind, item)))
 }
 
-/// The ISO country or currency behind one of a vendor's own codes.
+/// The ISO country, the currency or the state behind one of a vendor's own codes.
 pub fn vendor_code(vendor: &str, code: &str) -> Option<&'static str> {
     static CODES: LazyLock<HashMap<&str, Vec<(&str, &str)>>> = LazyLock::new(|| {
         let mut codes: HashMap<_, Vec<_>> = HashMap::new();

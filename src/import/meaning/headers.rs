@@ -57,6 +57,8 @@ pub struct Headers<'a> {
     pub first_label: Option<&'a str>,
     /// Some header tells it from other series of the same owner and role.
     pub is_qualified: bool,
+    /// Its last header names an instrument, so the role is not just that of the rows or columns around it.
+    pub names_itself: bool,
 }
 
 /// Reads each text once, however many columns share it.
@@ -83,6 +85,14 @@ impl<'a> Reader<'a> {
                 let qualifies = clues.qualifies() && !matches!(heading, Heading::Name | Heading::Country);
                 headers.is_qualified |= qualifies;
                 headers.first_label = headers.first_label.or((!qualifies && clues.unit.is_none()).then_some(text));
+            }
+            if is_header {
+                headers.names_itself = clues.instrument.is_some() || clues.says_contract && clues.says_spread;
+            }
+            // A cell under a heading such as "Code" may hold anything, unless it is what says the role.
+            if is_header && heading == Heading::None || clues.instrument.is_some() && headers.clues.instrument.is_none()
+            {
+                headers.clues.leftover = headers.clues.leftover.take().or_else(|| clues.leftover.clone());
             }
             if is_header || names_owner || heading == Heading::Quality {
                 headers.clues.absorb(clues);
@@ -120,6 +130,10 @@ fn read_cell(heading: Heading, text: &str) -> Clues {
         (Heading::Months, Some(months)) => tenor(months / 12.0),
         (Heading::Tenor | Heading::None, Some(years)) => tenor(years),
         (_, Some(_)) => Clues::default(),
+        // R's and pandas' name for an empty header is Namibia's code.
+        (Heading::None, _) if ["na", "n/a", "nan", "<na>", "#n/a"].contains(&&*text.to_lowercase()) => {
+            Clues { says_key: true, ..Clues::default() }
+        }
         (Heading::Country, _) if code().is_some() => {
             Clues { name: code().map(|issuer| Name::of_code(issuer, text)), ..Clues::default() }
         }

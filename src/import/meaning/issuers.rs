@@ -66,6 +66,12 @@ impl Issuer {
         BY_CODE.get(super::data::vendor_code("iso", code).unwrap_or(code)).copied()
     }
 
+    /// An American state, by its postal code in capitals.
+    pub fn with_postal_code(code: &str) -> Option<&'static Self> {
+        let name = super::data::vendor_code("postal", code)?;
+        ISSUERS.iter().find(|issuer| issuer.class == Class::UsState && issuer.name == name)
+    }
+
     /// The sovereign that issues or once issued a currency. An ISO currency starts with its country's code.
     pub fn with_currency(currency: &str) -> Option<&'static Self> {
         let issuer = BY_CODE.get(currency.get(..2)?)?;

@@ -1,13 +1,16 @@
 //! What each series stands for: its role, owner, tenor, currency and unit.
 //!
 //! `clues` reads one text, with `tickers`, `vocabulary`, `neighbours` and `names`. `headers` gathers a column's own
-//! clues and `context` its table's. `candidate` makes a role of them, and `owners`, `units` and `rank` judge a file's
-//! series together. Everything that is known by name is in `data/`.
+//! clues and `context` its table's. `candidate` makes a role of them, and `codes`, `owners`, `units` and `rank` judge
+//! a file's series together, and `guesses` says what the file did not state. Everything that is known by name is
+//! in `data/`.
 
 mod candidate;
 mod clues;
+mod codes;
 mod context;
 mod data;
+mod guesses;
 mod headers;
 mod issuers;
 mod names;
@@ -21,7 +24,7 @@ mod units;
 mod vocabulary;
 
 use super::Table;
-use crate::evidence::{Role, Unit};
+use crate::evidence::{Guess, Role, Unit};
 use candidate::{Candidate, Verdict};
 use clues::Clues;
 use context::Context;
@@ -57,6 +60,8 @@ pub struct Meaning {
     pub rank: u32,
     /// A short phrase, such as "5-year bond yield, from its Bloomberg ticker".
     pub why: String,
+    /// What the file does not state. One about the owner, where there is none, means that the user must be asked.
+    pub guesses: Vec<Guess>,
 }
 
 /// One meaning for each column, in order across the tables.
@@ -64,7 +69,7 @@ pub fn recognise(file_name: &str, tables: &[Table]) -> Vec<Meaning> {
     let file = context::file_clues(file_name);
     let contexts: Vec<Context> = tables.iter().map(|table| Context::of(table, &file)).collect();
     let mut series = candidates(tables, &contexts);
-    owners::settle_doubtful_names(&mut series);
+    codes::settle(&mut series);
     series.chunk_by_mut(|a, b| a.place == b.place).for_each(judge_table);
     owners::settle(&mut series);
 
@@ -73,6 +78,8 @@ pub fn recognise(file_name: &str, tables: &[Table]) -> Vec<Meaning> {
     }
     let mut group_sizes = HashMap::new();
     series.iter().filter_map(group).for_each(|group| *group_sizes.entry(group).or_insert(0) += 1);
+    let has_only_named_yields: Vec<bool> =
+        series.chunk_by(|a, b| a.place == b.place).map(guesses::has_only_named_yields).collect();
     let meaning = |(one, unit): (&Candidate, units::Found)| {
         let owner = one.owner.as_ref().map(|name| owner(name, one.sample.year));
         let home = || owner.as_ref().filter(|_| one.role() == Some(Role::Yield))?.currency.clone();
@@ -83,6 +90,7 @@ pub fn recognise(file_name: &str, tables: &[Table]) -> Vec<Meaning> {
             unit: unit.map(|(unit, _)| unit),
             rank: rank::rank(one, group(one).is_some_and(|group| group_sizes[&group] > 1)),
             why: rank::why(one, unit),
+            guesses: guesses::guesses(one, unit, has_only_named_yields.get(one.place) == Some(&true)),
             owner,
         }
     };
@@ -124,7 +132,8 @@ fn candidates<'a>(tables: &'a [Table], contexts: &'a [Context]) -> Vec<Candidate
 fn judge_table(series: &mut [Candidate]) {
     let role = |clues: &Clues| clues.instrument.filter(|_| clues.other.is_none()).map(Instrument::role);
     let names_role = |one: &Candidate| {
-        let own = role(&one.headers.clues);
+        let clues = &one.headers.clues;
+        let own = role(clues).or((clues.says_contract && clues.says_spread).then_some(Role::Cds));
         one.headers.keyword.is_some() || own.is_some() && own == role(&one.context.clues)
     };
     let named_in_table = series.iter().any(names_role);

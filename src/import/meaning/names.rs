@@ -3,9 +3,12 @@
 use super::issuers::{Class, Issuer};
 use super::tokens::fold;
 use super::vocabulary::{Phrase, Term, spelt_out, term};
+use std::ops::Range;
 
 /// From this many terms, a text is a description, and its unknown words are rarely names.
 const PROSE_TERMS: usize = 7;
+/// A larger number after a name is a year, as in a bond's description, and not the 2 of "Bank 2".
+const LARGEST_SERIAL: f64 = 1900.0;
 const MOST_NAME_CHARS: usize = 80;
 const SMALL_WORDS: [&str; 18] = [
     "of", "the", "and", "for", "de", "del", "di", "do", "da", "du", "la", "van", "von", "der", "dei", "des", "et", "y",
@@ -36,16 +39,28 @@ pub struct Name {
     pub issuer: Option<&'static Issuer>,
     /// The issuer's name, or the tidied words. A doubtful code keeps its own letters, unless it is an everyday word.
     pub text: String,
+    /// The unknown words or the code that it was read from, as a place in their text.
+    pub span: Range<usize>,
+    /// The file only hints at it.
+    pub is_guessed: bool,
 }
 
 impl Name {
     pub fn of(issuer: &'static Issuer, basis: Basis) -> Self {
-        Self { basis, issuer: Some(issuer), text: issuer.name.into() }
+        Self { basis, issuer: Some(issuer), ..Self::as_written(issuer.name) }
+    }
+
+    pub fn as_written(text: &str) -> Self {
+        Self { basis: Basis::Unknown, issuer: None, text: text.trim().into(), span: 0..0, is_guessed: false }
+    }
+
+    pub fn guessed(self) -> Self {
+        Self { is_guessed: true, ..self }
     }
 
     pub fn of_code(issuer: &'static Issuer, code: &str) -> Self {
         match issuer.class {
-            Class::Untraded => Self { basis: Basis::DoubtfulCode, issuer: Some(issuer), text: code.to_uppercase() },
+            Class::Untraded => Self { text: code.to_uppercase(), ..Self::of(issuer, Basis::DoubtfulCode) },
             _ => Self::of(issuer, Basis::Code),
         }
     }
@@ -74,9 +89,12 @@ pub fn find(text: &str, phrases: &[Phrase], setting: &Setting) -> Names {
     let finder = Finder { text, phrases, setting, is_mixed_case: is_mixed_case(text) };
     let mut names = Names::default();
     let mut start = 0;
-    for run in
-        phrases.chunk_by(|a, b| can_name(a.term) && can_name(b.term) && !is_break(&text[a.span.end..b.span.start]))
-    {
+    let goes_on = |a: &Phrase, b: &Phrase| {
+        let gap = &text[a.span.end..b.span.start];
+        // "CA, Inc." is one name.
+        can_name(a.term) && can_name(b.term) && (!is_break(gap) || gap.trim() == "," && b.term == Term::Legal)
+    };
+    for run in phrases.chunk_by(goes_on) {
         let found = if can_name(run[0].term) { finder.name_in(run, start, &mut names.are_paired) } else { None };
         start += run.len();
         let Some(name) = found else { continue };
@@ -142,6 +160,9 @@ impl Finder<'_> {
 
     /// `run` holds no role, tenor or unit, and starts at phrase `start` of the text.
     fn name_in(&self, run: &[Phrase], start: usize, is_pair: &mut bool) -> Option<Name> {
+        if let Some(state) = self.american_state(run) {
+            return Some(state);
+        }
         let known = |(index, phrase): (usize, &Phrase)| match phrase.term {
             Term::Name(issuer) | Term::BondsOf(issuer) => Some(issuer),
             Term::Adjective(issuer) => self.describes_something(start + index).then_some(issuer),
@@ -183,6 +204,16 @@ impl Finder<'_> {
         self.unknown_name(run, start, is_company, &|phrase| is_word(&phrase))
     }
 
+    /// "CA St" and "Commonwealth of MA" are not Canada and Morocco.
+    fn american_state(&self, run: &[Phrase]) -> Option<Name> {
+        let mut words = run.iter().filter(|phrase| !["of", "the"].contains(&&*fold(self.written(phrase))));
+        let (first, second, None) = (words.next()?, words.next()?, words.next()) else { return None };
+        let is_state = |word: &Phrase| matches!(spelt_out(&fold(self.written(word))), "st" | "state" | "commonwealth");
+        let code = [(first, second), (second, first)].into_iter().find(|(form, _)| is_state(form))?.1;
+        let state = Issuer::with_postal_code(&self.written(code).to_uppercase())?;
+        Some(Name { span: code.span.clone(), ..Name::of(state, Basis::Known) })
+    }
+
     /// In `cds_se` and "Germany SE" the letters are no legal form.
     fn is_legal_form(&self, phrase: &Phrase) -> bool {
         let is_code = self.code(phrase).is_some() && self.is_small(phrase) && !self.text.contains(' ');
@@ -197,7 +228,15 @@ impl Finder<'_> {
 
     fn as_code(&self, phrase: &Phrase, index: usize) -> Option<Name> {
         let (issuer, written) = (self.code(phrase)?, self.written(phrase));
-        let is_capitals = !written.contains(char::is_lowercase);
+        // The `US` of `US123456` is a piece of some security's number.
+        let is_long_number = |other: &Phrase| {
+            let touches = other.span.start == phrase.span.end || other.span.end == phrase.span.start;
+            touches && matches!(other.term, Term::Number(_)) && other.span.len() > 2
+        };
+        if !self.setting.is_context && self.phrases.iter().any(is_long_number) {
+            return None;
+        }
+        let (is_capitals, span) = (!written.contains(char::is_lowercase), phrase.span.clone());
         let is_wordless = |phrase: &Phrase| matches!(phrase.term, Term::Tenor(_) | Term::Number(_));
         let is_at_edge =
             [&self.phrases[..index], &self.phrases[index + 1..]].iter().any(|side| side.iter().all(is_wordless));
@@ -208,10 +247,10 @@ impl Finder<'_> {
             _ => is_capitals || !self.is_mixed_case || self.phrases.len() < PROSE_TERMS,
         };
         if is_sure {
-            return Some(Name::of_code(issuer, written));
+            return Some(Name { span, ..Name::of_code(issuer, written) });
         }
         let is_possible = is_capitals || !self.text.contains(' ');
-        is_possible.then(|| Name { basis: Basis::DoubtfulCode, issuer: Some(issuer), text: String::new() })
+        is_possible.then(|| Name { text: String::new(), span, ..Name::of(issuer, Basis::DoubtfulCode) })
     }
 
     fn unknown_name(
@@ -229,13 +268,17 @@ impl Finder<'_> {
         };
         let first = run.iter().position(is_part)?;
         let mut last = run.iter().rposition(|phrase| is_part(phrase) && phrase.term != Term::Filler)?;
-        let is_serial = |phrase: &Phrase| matches!(phrase.term, Term::Number(_));
+        let is_serial = |phrase: &Phrase| {
+            let stands_apart = self.text[..phrase.span.start].ends_with(' ');
+            matches!(phrase.term, Term::Number(number) if number < LARGEST_SERIAL || !stands_apart)
+        };
         last += usize::from(run.get(last + 1).is_some_and(is_serial));
         let parts = run.get(first..=last)?;
         let is_bare = |phrase: &Phrase| {
             !is_word(phrase) && !is_serial(phrase) && !matches!(phrase.term, Term::Name(_) | Term::Adjective(_))
         };
-        if parts.iter().all(is_bare) {
+        // "Bank" is nobody's name, but "United Airlines" is.
+        if parts.iter().all(is_bare) && !(is_company && parts.len() > 1) {
             return None;
         }
         // "Japan Inc" must not become "Japan".
@@ -252,7 +295,7 @@ impl Finder<'_> {
             .take_while(|phrase| is_kept(phrase))
             .count();
 
-        let written = &self.text[run[first].span.start..run[last].span.end];
+        let span = run[first].span.start..run[last].span.end;
         let follows_terms = self.phrases[..start].iter().any(|phrase| matches!(phrase.term, Term::Instrument(..)));
         let is_description = self.setting.is_yield && self.is_mixed_case && self.phrases.len() >= PROSE_TERMS;
         let basis = if is_company {
@@ -266,7 +309,7 @@ impl Finder<'_> {
         } else {
             Basis::Unknown
         };
-        Some(Name { basis, issuer: None, text: tidy(written) })
+        Some(Name { basis, span: span.clone(), ..Name::as_written(&tidy(&self.text[span])) })
     }
 }
 

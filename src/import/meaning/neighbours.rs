@@ -50,6 +50,16 @@ impl Place<'_> {
         let is = |word: &str| written.eq_ignore_ascii_case(word);
         match (index.checked_sub(1).and_then(term_at), term_at(index)?, term_at(index + 1)) {
             (Some(before), Term::Number(years), _) => self.is_tenor(before, years).then_some(Term::Tenor(years)),
+            // Refinitiv's codes end in their source: `=FMD`.
+            (_, Term::Unknown, _) if self.text[..self.phrases[index].span.start].ends_with('=') => Some(Term::Filler),
+            // "3M Company".
+            (None, Term::Tenor(_), Some(Term::Legal | Term::Company)) => Some(Term::Unknown),
+            // "Bristol-MR.Squibb".
+            (
+                Some(Term::Unknown),
+                Term::Clause { .. } | Term::Seniority { .. } | Term::Side(_),
+                Some(Term::Unknown),
+            ) if !self.names_instrument() => Some(Term::Unknown),
             // Datastream's sign for the euro.
             (Some(Term::Tenor(_)), Term::Unknown, _) if written == "E" => Some(Term::Currency("EUR")),
             // R puts an X before a name that starts with a digit.
@@ -93,10 +103,14 @@ impl Place<'_> {
         } else {
             names_series(before) || may_have_tenor || follows_code()
         };
-        fits && years > 0.0 && years <= LONGEST_BARE_TENOR
+        // In `EURIBOR3MD` the letters say what the number counts, and we cannot read them.
+        let next = self.phrases.get(self.index + 1);
+        let runs_on =
+            next.is_some_and(|next| next.term == Term::Unknown && next.span.start == self.phrases[self.index].span.end);
+        fits && !runs_on && years > 0.0 && years <= LONGEST_BARE_TENOR
     }
 }
 
 fn names_series(term: Term) -> bool {
-    matches!(term, Term::Instrument(..) | Term::Bond | Term::BondsOf(_) | Term::Treasury)
+    matches!(term, Term::Instrument(..) | Term::Overnight | Term::Bond | Term::BondsOf(_) | Term::Treasury)
 }

@@ -1,73 +1,21 @@
-//! Settles whose each series is. A short code or an unknown word is judged by the company that it keeps in its file.
+//! Settles whose each series is. An unknown word is judged by the company that it keeps in its file.
 
 use super::candidate::{Candidate, Verdict};
 use super::headers::Heading;
-use super::issuers::{Class, ISSUERS, Issuer};
+use super::issuers::{Class, Issuer};
 use super::names::{Basis, Name, tidy};
 use crate::evidence::Role;
 use std::collections::{HashMap, HashSet};
-
-/// Comes before the roles, which may rest on a name.
-pub fn settle_doubtful_names(series: &mut [Candidate]) {
-    settle_codes(series);
-    settle_georgia(series);
-}
 
 pub fn settle(series: &mut [Candidate]) {
     let census = Census::of(series);
     for one in series.iter_mut() {
         one.owner = owner(one, &census);
     }
+    series.chunk_by_mut(|a, b| a.place == b.place).for_each(name_the_rest);
     keep_labels_apart(series, &census);
     share_market_series(series, &census);
     give_way_to_keywords(series);
-}
-
-fn own_name<'a>(one: &'a Candidate) -> Option<&'a Name> {
-    one.headers.clues.name.as_ref()
-}
-
-/// `GE` is Georgia among countries, and a company among companies.
-fn settle_codes(series: &mut [Candidate]) {
-    let names = || series.iter().filter(|one| one.headers.clues.other.is_none()).filter_map(own_name);
-    let sovereigns: HashMap<&str, Class> = names()
-        .filter_map(|name| name.issuer)
-        .filter(|issuer| issuer.is_sovereign())
-        .map(|issuer| (issuer.name, issuer.class))
-        .collect();
-    let is_other = |name: &&Name| name.issuer.is_none_or(|issuer| issuer.class == Class::Company);
-    let others: HashSet<&str> = names().filter(is_other).map(|name| &*name.text).collect();
-    let are_most = sovereigns.len() >= 2 * others.len();
-    let are_several = sovereigns.len() >= 2 && sovereigns.values().any(|class| *class != Class::Untraded);
-
-    for one in series {
-        let name = &mut one.headers.clues.name;
-        let Some(doubtful) = name.take_if(|name| name.basis == Basis::DoubtfulCode) else { continue };
-        // Beside `DE` and `FR`, a first column `id` still numbers the rows.
-        let is_key = one.headers.clues.says_key && one.headers.clues.instrument.is_none() && one.sample.is_whole;
-        if are_most && !is_key && (are_several || one.headers.name_heading == Some(Heading::Country)) {
-            *name = doubtful.issuer.map(|issuer| Name::of(issuer, Basis::Code));
-        } else if !doubtful.text.is_empty() {
-            *name = Some(Name { basis: Basis::Unknown, issuer: None, ..doubtful });
-        } else if one.column.headers.iter().all(|header| header.len() <= 3) {
-            one.headers.clues.says_key = true;
-        }
-    }
-}
-
-/// Among American states, Georgia is one too.
-fn settle_georgia(series: &mut [Candidate]) {
-    let issuers = || series.iter().filter_map(|one| own_name(one)?.issuer);
-    let is_foreign = |issuer: &Issuer| issuer.is_sovereign() && !matches!(issuer.name, "Georgia" | "United States");
-    if !issuers().any(|issuer| issuer.class == Class::UsState) || issuers().any(is_foreign) {
-        return;
-    }
-    let state = ISSUERS.iter().find(|issuer| issuer.name == "State of Georgia");
-    for one in series.iter_mut().filter(|one| !one.column.name.to_lowercase().contains("rep")) {
-        if own_name(one).is_some_and(|name| name.text == "Georgia") {
-            one.headers.clues.name = state.map(|state| Name::of(state, Basis::Known));
-        }
-    }
 }
 
 /// By role, what varies among a file's series.
@@ -85,7 +33,7 @@ impl Census {
         };
         Self {
             keywords: Role::ALL.map(|role| series.iter().filter(|one| one.headers.keyword == Some(role)).count()),
-            has_several_names: Role::ALL.map(|role| varies(role, own_name)),
+            has_several_names: Role::ALL.map(|role| varies(role, |one| one.own_name())),
             has_several_sheets: Role::ALL.map(|role| varies(role, |one| one.context.sheet_name.as_ref())),
         }
     }
@@ -108,13 +56,12 @@ fn owner(one: &Candidate, census: &Census) -> Option<Name> {
         _ if role.is_none() || of_context.is_some() && !has_own_role => false,
         basis => basis == Basis::Unknown || in_role(census.has_several_names),
     };
-    if let Some(name) = own_name(one).filter(is_believed) {
+    if let Some(name) = one.own_name().filter(is_believed) {
         return Some(name.clone());
     }
-    let as_written = |text: &str| Name { basis: Basis::Unknown, issuer: None, text: text.trim().into() };
     let repeats = census.repeats_keyword(one);
     if let Some(label) = one.headers.first_label.filter(|_| repeats) {
-        return Some(as_written(label));
+        return Some(Name::as_written(label));
     }
     if let Some(name) = one.context.sheet_name.as_ref().filter(|_| in_role(census.has_several_sheets)) {
         return Some(name.clone());
@@ -122,12 +69,36 @@ fn owner(one: &Candidate, census: &Census) -> Option<Name> {
     if let Some(sheet) =
         one.table.sheet.as_ref().filter(|_| repeats && !one.headers.is_qualified && !one.context.sheet_qualifies)
     {
-        return Some(as_written(sheet));
+        return Some(Name::as_written(sheet));
     }
     let is_yield = role == Some(Role::Yield) && one.headers.keyword.is_none();
     let by_currency = || Issuer::with_currency(one.clues.currency.filter(|_| one.clues.says_government)?);
     let likely = || one.clues.likely_issuer.or_else(by_currency).filter(|_| is_yield);
-    of_context.cloned().or_else(|| Some(Name::of(likely()?, Basis::Known)))
+    of_context.cloned().or_else(|| Some(Name::of(likely()?, Basis::Known).guessed()))
+}
+
+/// Where each column is headed with a name, so is `ALL` or `BK`. A header that names nobody there is a helper column.
+fn name_the_rest(table: &mut [Candidate]) {
+    let has_tables_role =
+        |one: &Candidate| one.role().is_some() && !one.headers.names_itself && one.column.headers.len() < 2;
+    let is_named =
+        |one: &Candidate| one.own_name().zip(one.owner.as_ref()).is_some_and(|(own, owner)| own.text == owner.text);
+    let (named, rest): (Vec<_>, Vec<_>) =
+        table.iter_mut().filter(|one| has_tables_role(one)).partition(|one| is_named(one));
+    let names: HashSet<&str> = named.iter().filter_map(|one| Some(&*one.owner.as_ref()?.text)).collect();
+    if names.len() < rest.len().max(2) {
+        return;
+    }
+    for one in rest.into_iter().filter(|one| one.headers.keyword.is_none()) {
+        let header = one.column.headers.first().map_or("", String::as_str);
+        let is_ticker = header.chars().all(char::is_uppercase);
+        if header.contains(char::is_alphabetic) && (is_ticker || !one.headers.clues.qualifies()) {
+            one.owner = Some(Name::as_written(header));
+            (one.clues.side, one.clues.currency, one.headers.clues.leftover) = (None, None, None);
+        } else {
+            one.verdict = Verdict::IsOther("a helper column, since it names nobody");
+        }
+    }
 }
 
 /// Labels beside a repeated keyword are separate owners, even if they differ only by words that tidying drops.

@@ -1,45 +1,48 @@
 //! Which of an owner's series to prefer, and how to say why.
 
 use super::candidate::{Candidate, Verdict};
-use super::units::Found;
+use super::units::{Found, Told};
 use super::vocabulary::Instrument;
-use crate::evidence::Role;
+use crate::evidence::flaws::lookalike;
+use crate::evidence::{Role, tenor};
 
-/// What each departure from the paper's series costs. Each outweighs all that come after it.
-const PER_MONTH_OFF: u32 = 1000;
-const UNKNOWN_TENOR: u32 = 500;
+/// What each departure from the paper's series costs. Each outweighs all that come after it, and the tenor comes second.
+const UNLIKE_ITS_ROLE: u32 = 10_000_000;
 const SUBORDINATED: u32 = 128;
 const SECOND_BEST_INSTRUMENT: u32 = 64;
 const ONE_SIDE: u32 = 32;
 const OTHER_CLAUSE: u32 = 16;
-const UNEXPLAINED_HEADER: u32 = 8;
+const GUESSED_ROLE: u32 = 8;
+/// A bare "Yield" in a file about Italy gives way to "Italy 5Y yield".
+const BARE_KEYWORD: u32 = 2;
 
-/// 0 for a column headed with its role's keyword, unless `has_rivals` that other headers tell it from.
+/// `has_rivals` is whether a keyword heads other series of the same owner, which other headers must then tell apart.
 pub fn rank(one: &Candidate, has_rivals: bool) -> u32 {
     let (Some(role), clues) = (one.role(), &one.clues) else { return 0 };
     let is_keyword = one.headers.keyword.is_some();
-    if is_keyword && !has_rivals {
-        return 0;
-    }
     let wanted = match role {
         Role::Edf => 1.0,
         Role::Convenience => 0.25,
-        _ => 5.0,
+        _ => tenor::USUAL,
     };
-    let months_off = |years: f64| ((years - wanted).abs() * 12.0).ceil() as u32 * PER_MONTH_OFF;
-    let is_unexplained = one.headers.clues.name.as_ref().is_some_and(|name| {
-        name.issuer.is_none() && one.owner.as_ref().is_none_or(|owner| owner.text != name.text) && !is_keyword
-    });
+    let for_tenor = match clues.tenor {
+        Some(years) => tenor::rank(years, wanted),
+        None if is_keyword => BARE_KEYWORD * u32::from(one.owner.is_some()),
+        None => tenor::RANK_IF_UNKNOWN,
+    };
+    let for_values = UNLIKE_ITS_ROLE * u32::from(lookalike(&one.column.series, role).is_some());
+    if is_keyword && !has_rivals {
+        return for_values + for_tenor;
+    }
     let costs = [
         (clues.is_senior == Some(false), SUBORDINATED),
         (matches!(one.verdict, Verdict::Is(Instrument::Swap, _)) || clues.says_volatility, SECOND_BEST_INSTRUMENT),
         (clues.side.is_some_and(|side| !matches!(side, "last" | "mid")), ONE_SIDE),
         (clues.has_full_restructuring == Some(false), OTHER_CLAUSE),
-        (is_unexplained && matches!(role, Role::Cds | Role::Yield), UNEXPLAINED_HEADER),
+        (one.leftover().is_some() || matches!(one.verdict, Verdict::Seems(..)), GUESSED_ROLE),
         (!is_keyword, 1),
     ];
-    let tenor = clues.tenor.map_or(if is_keyword { 0 } else { UNKNOWN_TENOR }, months_off);
-    tenor + costs.iter().filter(|(applies, _)| *applies).map(|(_, cost)| cost).sum::<u32>()
+    for_values + for_tenor + costs.iter().filter(|(applies, _)| *applies).map(|(_, cost)| cost).sum::<u32>()
 }
 
 /// Such as "5-year bond yield, from its Bloomberg ticker".
@@ -48,19 +51,20 @@ pub fn why(one: &Candidate, unit: Found) -> String {
     let mut why = match (one.headers.keyword, one.verdict) {
         (Some(role), _) => [format!("headed “{}”", role.keyword())]
             .into_iter()
-            .chain(clues.tenor.map(tenor))
+            .chain(clues.tenor.map(tenor::adjective))
             .collect::<Vec<_>>()
             .join(", "),
-        (_, Verdict::Is(instrument, source)) => {
+        (_, Verdict::Is(instrument, source) | Verdict::Seems(instrument, source)) => {
             let thing = match instrument {
                 Instrument::Swap => "swap rate",
+                Instrument::OvernightSwap if clues.tenor == Some(tenor::OVERNIGHT) => "rate",
                 Instrument::OvernightSwap => "overnight swap rate",
                 Instrument::Swaption if clues.says_volatility => "swaption volatility, in place of a price",
                 _ => instrument.role().label(),
             };
             let currency = clues.currency.filter(|_| instrument != Instrument::Yield);
             let seniority = (clues.is_senior == Some(false)).then_some("subordinated");
-            let tenor = clues.tenor.map(tenor);
+            let tenor = clues.tenor.map(tenor::adjective);
             let words: Vec<&str> = [tenor.as_deref(), currency, seniority, Some(thing)].into_iter().flatten().collect();
             let side = clues.side.map(|side| format!(" ({side})")).unwrap_or_default();
             let whose = if clues.code_source == Some(source) { "its " } else { "" };
@@ -70,18 +74,8 @@ pub fn why(one: &Candidate, unit: Found) -> String {
         (_, Verdict::GivesWay(role)) => format!("the column headed “{}” is used instead", role.keyword()),
         (_, Verdict::Unknown) => "nothing says what it is".into(),
     };
-    if let Some((unit, true)) = unit {
+    if let Some((unit, Told::ByValues)) = unit {
         why += &format!("; its values look like {}", unit.label());
     }
     why
-}
-
-fn tenor(years: f64) -> String {
-    let months = (years * 12.0).round();
-    match months {
-        0.0 => format!("{:.0}-week", (years * 52.0).ceil()),
-        _ if months % 12.0 == 0.0 => format!("{:.0}-year", months / 12.0),
-        _ if months > 12.0 && months % 6.0 == 0.0 => format!("{:.1}-year", months / 12.0),
-        _ => format!("{months:.0}-month"),
-    }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 /// Longer texts are prose, and what matters comes first.
 const MOST_TOKENS: usize = 80;
+const ISIN_LENGTH: usize = 12;
 const SIGNS: [char; 5] = ['%', '$', '€', '£', '¥'];
 const ACCENTED: [(&str, char); 14] = [
     ("àáâãäåăąā", 'a'),
@@ -45,6 +46,12 @@ pub fn tokenise(text: &str) -> Vec<Token> {
     let mut start = 0;
     while let Some(first) = text[start..].chars().next().filter(|_| tokens.len() < MOST_TOKENS) {
         let rest = &text[start..];
+        if !text[..start].ends_with(char::is_alphanumeric) && starts_with_isin(rest) {
+            // Its letters say where a security is registered, and nothing of whose it is.
+            tokens.push(Token { word: "isin".into(), span: start..start + ISIN_LENGTH });
+            start += ISIN_LENGTH;
+            continue;
+        }
         let length = if first.is_ascii_digit() {
             number_length(rest, text[..start].ends_with(char::is_alphanumeric))
         } else if is_spelling(first) {
@@ -68,6 +75,17 @@ pub fn tokenise(text: &str) -> Vec<Token> {
         start += length;
     }
     tokens
+}
+
+/// Two letters, nine letters or digits and a check digit. Asking for five digits in all keeps tickers out.
+fn starts_with_isin(text: &str) -> bool {
+    let word = &text.as_bytes()[..text.bytes().take(ISIN_LENGTH + 1).take_while(u8::is_ascii_alphanumeric).count()];
+    let digits = word.iter().filter(|byte| byte.is_ascii_digit()).count();
+    word.len() == ISIN_LENGTH
+        && word[..2].iter().all(u8::is_ascii_alphabetic)
+        && word[2..5].iter().any(u8::is_ascii_digit)
+        && word[ISIN_LENGTH - 1].is_ascii_digit()
+        && digits >= 5
 }
 
 /// Lower case, without accents or apostrophes.

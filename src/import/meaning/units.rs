@@ -3,16 +3,27 @@
 use super::candidate::Candidate;
 use super::issuers::Class;
 use super::sample::FEWEST_CHANGES;
+use super::vocabulary::Instrument;
 use crate::evidence::{Role, Unit};
 use std::collections::HashMap;
 
 /// Before the financial crisis a safe sovereign's premium was one or two basis points.
 const CRISIS_YEAR: i32 = 2008;
+/// A smaller premium could be in percent.
+const CLEARLY_BASIS_POINTS: f64 = 5.0;
+/// A rate in decimals moves by less than this in a day, which is 20 basis points.
+const LARGEST_DECIMAL_MOVE: f64 = 0.002;
 /// Currencies whose five-year rates have stayed within 0.5% of zero for months.
 const LOW_RATE_CURRENCIES: [&str; 11] = ["JPY", "CHF", "EUR", "DKK", "SEK", "GBP", "USD", "CZK", "TWD", "ILS", "BGN"];
 
-/// A series' unit, and whether only its values told it.
-pub type Found = Option<(Unit, bool)>;
+pub type Found = Option<(Unit, Told)>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Told {
+    /// In words, or by following a custom that leaves no doubt, such as a premium of 150 in basis points.
+    ByFile,
+    ByValues,
+}
 
 /// The stated unit comes first, then the one that most series of the role in the table have, then the series' own.
 pub fn settle(series: &[Candidate]) -> Vec<Found> {
@@ -25,18 +36,35 @@ pub fn settle(series: &[Candidate]) -> Vec<Found> {
     }
     let settle_one = |one: &Candidate| {
         let (Some(role), None) = (one.role(), one.headers.clues.unit) else {
-            return one.headers.clues.unit.map(|unit| (unit, false));
+            return one.headers.clues.unit.map(|unit| (unit, Told::ByFile));
         };
-        let is_usual = |unit: Unit| one.headers.keyword.is_none() || unit == role.default_unit();
+        let is_subject = one.context.clues.instrument.map(Instrument::role) == Some(role);
+        let is_usual = |unit: Unit| one.headers.keyword.is_none() || is_subject || unit == role.default_unit();
         if let Some(unit) = one.context.clues.unit.filter(|unit| is_usual(*unit) && is_possible(one, role, *unit)) {
-            return Some((unit, false));
+            return Some((unit, Told::ByFile));
         }
         let (votes, own) = (votes[&(one.place, role as usize)], likely(one, role));
         let is_commoner = |unit: &Unit| votes[*unit as usize] > votes[own as usize] && is_possible(one, role, *unit);
         let unit = Unit::ALL.into_iter().filter(is_commoner).max_by_key(|unit| votes[*unit as usize]).unwrap_or(own);
-        Some((unit, unit != role.default_unit()))
+        Some((unit, if is_customary(one, role, unit) { Told::ByFile } else { Told::ByValues }))
     };
     series.iter().map(settle_one).collect()
+}
+
+/// Whether a unit goes without saying: the source always uses it, or it is the usual one and no other would be believed.
+fn is_customary(one: &Candidate, role: Role, unit: Unit) -> bool {
+    if one.clues.code_source == Some("Markit field") {
+        return unit == Unit::Decimal || unit == role.default_unit() && one.sample.median >= CLEARLY_BASIS_POINTS;
+    }
+    let has_rival = match role {
+        Role::Cds => one.sample.median < CLEARLY_BASIS_POINTS,
+        Role::Yield | Role::Riskfree => {
+            let is_moving = one.sample.daily_move.is_some();
+            is_moving && [Unit::Decimal, Unit::BasisPoints].into_iter().any(|other| is_possible(one, role, other))
+        }
+        _ => false,
+    };
+    unit == role.default_unit() && (one.clues.code_source.is_some() || !has_rival)
 }
 
 fn class(one: &Candidate) -> Option<Class> {
@@ -85,7 +113,7 @@ fn least_premium(one: &Candidate) -> f64 {
 }
 
 /// A rate of 0.03 is 3% in decimals, or Japan's in percent. In decimals it moves by some 0.0004 a day, and in percent
-/// by ten times that.
+/// by ten times that or more.
 fn moves_like_decimals(one: &Candidate) -> bool {
     let (largest, Some(daily_move)) = (one.sample.largest, one.sample.daily_move) else { return false };
     let is_small = |bound: f64| one.sample.median < bound && largest < 0.5;
@@ -95,8 +123,10 @@ fn moves_like_decimals(one: &Candidate) -> bool {
         _ if one.sample.lowest < -0.02 => false,
         Some("JPY" | "CHF") => is_small(0.05) && daily_move < 0.00045,
         Some(currency) if !LOW_RATE_CURRENCIES.contains(&currency) => largest < 1.0 && daily_move < 0.004,
-        _ if is_safe || one.headers.keyword.is_some() => is_small(0.075) && daily_move < 0.0009,
-        _ => is_small(0.5) && daily_move < 0.0009,
+        _ if is_safe || class(one).is_none() && one.headers.keyword.is_some() => {
+            is_small(0.075) && daily_move < LARGEST_DECIMAL_MOVE
+        }
+        _ => is_small(0.5) && daily_move < LARGEST_DECIMAL_MOVE,
     }
 }
 
@@ -111,7 +141,7 @@ fn is_possible(one: &Candidate, role: Role, unit: Unit) -> bool {
             sample.median < 150.0 && sample.daily_move.is_none_or(|change| change > 0.0007)
         }
         (Role::Yield | Role::Riskfree, Unit::Decimal) => {
-            sample.largest < 1.0 && sample.daily_move.is_none_or(|change| change < 0.002)
+            sample.largest < 1.0 && sample.daily_move.is_none_or(|change| change < LARGEST_DECIMAL_MOVE)
         }
         _ => basis_points < 5000.0 && one.headers.keyword.is_none(),
     }

@@ -58,6 +58,7 @@ impl Instrument {
 pub enum Term {
     /// With its currency, if it has only one.
     Instrument(Instrument, Option<&'static str>),
+    Overnight,
     Bond,
     Government,
     Spread,
@@ -148,6 +149,7 @@ fn term_of_kind(kind: &'static str) -> Term {
         ("bp", _) => Term::Unit(Unit::BasisPoints),
         ("percent", _) => Term::Unit(Unit::Percent),
         ("decimal", _) => Term::Unit(Unit::Decimal),
+        ("overnight", _) => Term::Overnight,
         ("bond", _) => Term::Bond,
         ("government", _) => Term::Government,
         ("spread", _) => Term::Spread,

@@ -6,6 +6,9 @@ use crate::import::cell::{Cell, Dated, Order};
 use crate::import::grid::Grid;
 
 const ORDERS: [Order; 3] = [Order::Dmy, Order::Mdy, Order::Ymd];
+/// In days: a step of at most a quarter, and a gap of most of a year.
+const STEADY_STEP: u32 = 95;
+const YEARLY_GAP: u32 = 270;
 
 /// The order of each block's dates, or `None` where it makes no difference.
 pub fn settle(grid: &Grid, blocks: &[Block], asker: &Asker) -> Result<Vec<Option<Order>>, Stop> {
@@ -36,22 +39,36 @@ pub fn phrase(order: Order) -> &'static str {
 #[derive(Clone, Copy, Default)]
 pub struct Path {
     last: Option<i32>,
-    rises: bool,
-    falls: bool,
+    rises: Steps,
+    falls: Steps,
     /// The days from each row to the next, added up.
     pub length: u64,
+}
+
+/// The steps that a path takes in one direction.
+#[derive(Clone, Copy, Default)]
+struct Steps {
+    count: usize,
+    longest: u32,
 }
 
 impl Path {
     pub fn visit(&mut self, day: i32) {
         let last = self.last.replace(day).unwrap_or(day);
-        self.rises |= day > last;
-        self.falls |= day < last;
+        if day != last {
+            let steps = if day > last { &mut self.rises } else { &mut self.falls };
+            *steps = Steps { count: steps.count + 1, longest: steps.longest.max(day.abs_diff(last)) };
+        }
         self.length += u64::from(day.abs_diff(last));
     }
 
     fn is_sorted(self) -> bool {
-        !(self.rises && self.falls)
+        self.rises.count == 0 || self.falls.count == 0
+    }
+
+    /// In its main direction, since a long table goes back to the start for each label.
+    fn longest_step(self) -> u32 {
+        if self.rises.count >= self.falls.count { self.rises.longest } else { self.falls.longest }
     }
 }
 
@@ -92,7 +109,8 @@ impl<'a> Evidence<'a> {
     }
 
     /// The orders that read every cell. Nearly any two-digit year could be a day, so year first is also judged by the
-    /// course of the dates. Day against month never is: twelve days in a row look just like twelve months.
+    /// course of the dates. Twelve days in a row look just like twelve months, so day against month is judged only once
+    /// the year turns: nobody has data for the first days of each January alone.
     fn possible(&self) -> Vec<Order> {
         let mut possible: Vec<Order> =
             ORDERS.into_iter().filter(|&order| self.against[order as usize].is_none()).collect();
@@ -103,6 +121,15 @@ impl<'a> Evidence<'a> {
                 possible.pop();
             } else if year_first.is_sorted() && paths.all(|path| !path.is_sorted()) {
                 return vec![Order::Ymd];
+            }
+        }
+        if let [first, second] = possible[..]
+            && second != Order::Ymd
+        {
+            match [first, second].map(|order| self.paths[order as usize].longest_step()) {
+                [1..=STEADY_STEP, (YEARLY_GAP..)] => return vec![first],
+                [(YEARLY_GAP..), 1..=STEADY_STEP] => return vec![second],
+                _ => {}
             }
         }
         possible

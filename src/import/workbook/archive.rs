@@ -17,9 +17,9 @@ pub fn read_archive(bytes: &[u8], progress: &mut Progress) -> Result<Vec<Sheet>,
     let has = |ending: &[u8]| archive.file_names_raw().any(|name| name.to_ascii_lowercase().ends_with(ending));
     if has(b"workbook.bin") {
         Err(unsupported("a binary Excel workbook (xlsb)", SAVE_AS))
-    } else if has(b"mimetype") && has(b"encrypted-package") {
+    } else if has(b"encrypted-package") {
         Err(ImportError::Encrypted)
-    } else if has(b"mimetype") && has(b"content.xml") {
+    } else if archive.index_for_name("content.xml").is_some() && (has(b"mimetype") || has(b"manifest.xml")) {
         check_unpacked_size(&mut archive)?;
         ods::read_ods(&mut archive, progress)
     } else if has(b".iwa") {

@@ -28,9 +28,13 @@ pub fn read_ods(archive: &mut Archive, progress: &mut Progress) -> Result<Vec<Sh
         _ = archive.by_name(name).map(|part| part.take(MANIFEST_BYTES).read_to_end(&mut start));
         String::from_utf8_lossy(&start).into_owned()
     };
-    if !start_of("mimetype").contains("spreadsheet") {
+    // Some writers leave out the entry that gives the type. The manifest gives it too.
+    let manifest = start_of("META-INF/manifest.xml");
+    let kind = Some(start_of("mimetype")).filter(|kind| !kind.is_empty());
+    if !kind.as_ref().unwrap_or(&manifest).contains("spreadsheet") && (kind.is_some() || manifest.contains("vnd.oasis"))
+    {
         return Err(unsupported("an OpenDocument file that is no spreadsheet", "Copy its table and paste it here."));
-    } else if start_of("META-INF/manifest.xml").contains("encryption-data") {
+    } else if manifest.contains("encryption-data") {
         return Err(ImportError::Encrypted);
     }
 
@@ -79,8 +83,30 @@ struct Run {
     columns: Range<usize>,
     kind: Kind,
     text: String,
-    /// Its text is the paragraphs inside it, as it has no typed value.
-    is_written_out: bool,
+}
+
+/// The cell that is being read.
+struct OpenCell {
+    columns: Range<usize>,
+    value: Option<(Kind, String)>,
+    /// The paragraphs inside it.
+    shown: String,
+}
+
+impl OpenCell {
+    fn close(self) -> Run {
+        let shown = trim(&self.shown);
+        // Excel writes a failed formula as the number 0, and only its text says otherwise: `#N/A`, or `#WERT!`.
+        let is_error =
+            shown.strip_prefix('#').is_some_and(|rest| rest.starts_with(|c: char| c.is_alphabetic() || c == '¡'));
+        let (kind, text) = match self.value {
+            Some((Kind::Text, text)) => (Kind::Text, trim(&text).into()),
+            Some(_) if is_error => (Kind::Text, "#N/A".into()),
+            Some(value) => value,
+            None => (Kind::Text, shown.into()),
+        };
+        Run { columns: self.columns, kind, text }
+    }
 }
 
 #[derive(Default)]
@@ -92,7 +118,7 @@ struct Book {
     /// The filled cells of that row so far.
     runs: Vec<Run>,
     next_column: usize,
-    cell: Option<Run>,
+    cell: Option<OpenCell>,
     filled_cells: usize,
 }
 
@@ -116,10 +142,7 @@ impl Book {
             "table-cell" | "covered-table-cell" => {
                 let columns = copies(self.next_column, "number-columns-repeated");
                 self.next_column = columns.end;
-                let value = typed_value(element);
-                let is_written_out = value.is_none();
-                let (kind, text) = value.unwrap_or((Kind::Text, String::new()));
-                self.cell = Some(Run { columns, kind, text, is_written_out });
+                self.cell = Some(OpenCell { columns, value: typed_value(element), shown: String::new() });
             }
             "p" | "s" | "tab" | "line-break" => self.write(" "),
             _ => {}
@@ -128,10 +151,8 @@ impl Book {
     }
 
     fn write(&mut self, text: &str) {
-        if let Some(cell) =
-            self.cell.as_mut().filter(|cell| cell.is_written_out && cell.text.len() < 4 * MAX_CELL_CHARS)
-        {
-            cell.text.extend(text.chars().take(MAX_CELL_CHARS));
+        if let Some(cell) = self.cell.as_mut().filter(|cell| cell.shown.len() < 4 * MAX_CELL_CHARS) {
+            cell.shown.extend(text.chars().take(MAX_CELL_CHARS));
         }
     }
 
@@ -140,11 +161,11 @@ impl Book {
             "table" => self.sheets.extend(self.sheet.take().map(|(name, builder)| builder.finish(name, "ods"))),
             "table-row" => self.end_row()?,
             "table-cell" | "covered-table-cell" => {
-                if let Some(cell) = self.cell.take().filter(|cell| !trim(&cell.text).is_empty()) {
+                if let Some(cell) = self.cell.take().map(OpenCell::close).filter(|cell| !cell.text.is_empty()) {
                     if cell.columns.end > MAX_COLUMNS {
                         return Err(ImportError::TooManyColumns { row: self.rows.start.saturating_add(1) });
                     }
-                    self.runs.push(Run { text: trim(&cell.text).into(), ..cell });
+                    self.runs.push(cell);
                 }
             }
             _ => {}

@@ -1,15 +1,18 @@
 //! The files that go into a paper: estimates, tables, and the panel with scripts that reproduce them.
 
 use super::form::BRACKETS;
+use super::selection::chosen_and;
 use crate::content::Inputs;
 use crate::evidence::Equation;
 use crate::evidence::table::{Brackets, Table};
 use crate::figure::table::{Datum, csv};
 use crate::numerics::series::Day;
 use crate::study::Study;
-use crate::study::results::{analyses, findings, remarks};
+use crate::study::results::{analyses, findings_by_row, remarks};
 use crate::study::settings::settings;
 
+/// In a wider table the chosen sovereign comes first, or it might be out of sight.
+const COLUMNS_IN_VIEW: usize = 3;
 /// Each with its button's label.
 pub const PANEL_FILES: [(&str, &str); 4] =
     [("Weekly panel", "panel.csv"), ("Python", "reproduce.py"), ("R", "reproduce.R"), ("Stata", "reproduce.do")];
@@ -37,10 +40,16 @@ fn filled(script: &str, assignment: &str, value: Option<usize>) -> String {
     script.replace(&format!("\n{assignment} -1"), &format!("\n{assignment} {value}"))
 }
 
+/// With a column for the chosen sovereign, and for each other that has an estimate.
 pub fn estimated(inputs: Inputs, equation: Equation) -> Table {
     let brackets =
         if inputs.scenario.word(&BRACKETS) == "t" { Brackets::TStatistics } else { Brackets::StandardErrors };
-    Table::estimated(equation, &analyses(inputs).0, brackets)
+    let (all, shown) = analyses(inputs);
+    let mut places = chosen_and(inputs, usize::MAX, |analysis| analysis.regression(equation).is_ok());
+    if places.len() > COLUMNS_IN_VIEW {
+        places.sort_by_key(|&place| place != shown);
+    }
+    Table::estimated(equation, &places.iter().map(|&place| &all[place]).collect::<Vec<_>>(), brackets)
 }
 
 fn latex(inputs: Inputs, equation: Equation) -> String {
@@ -51,7 +60,7 @@ fn latex(inputs: Inputs, equation: Equation) -> String {
 
 /// Each sovereign's repairs and warnings as one text.
 fn notes_by_row(inputs: Inputs) -> Vec<String> {
-    let (study, found, day) = (Study::of(inputs), findings(inputs), settings(inputs.scenario).day);
+    let (study, found, day) = (Study::of(inputs), findings_by_row(inputs), settings(inputs.scenario).day);
     (0..study.sovereigns().len()).map(|row| study.remarks(&found, day, Some(row)).join(" ")).collect()
 }
 

@@ -6,6 +6,7 @@ mod form;
 mod lessons;
 mod problems;
 mod sections;
+mod selection;
 mod tables;
 
 use super::KLINGLER_LANDO;
@@ -43,6 +44,7 @@ pub static PAGE: Page = Page {
     download: downloads::write,
     remarks: results::remarks,
     onward,
+    lead_figures: &["spread", "coefficients"],
     sections: &sections::SECTIONS,
     equations: &[YIELDS, CONVENIENCE, DRIVERS, NEWEY_WEST],
     glossary: &[
@@ -78,7 +80,10 @@ fn sovereigns(inputs: Inputs) -> (Vec<(String, String)>, usize) {
 fn summary(inputs: Inputs) -> Option<Summary> {
     let (all, shown) = analyses(inputs);
     let (name, mut text) = (&all[shown].name, String::new());
-    if wanted(inputs.scenario, Study::of(inputs)).is_none() {
+    if Study::of(inputs).is_awaited() {
+        let text = "There is no estimate until the question above is answered.".into();
+        return Some(Summary { text, is_problem: false, offer: None });
+    } else if wanted(inputs.scenario, Study::of(inputs)).is_none() {
         text = format!("These data have no sovereign {}. ", inputs.scenario.text(SOVEREIGN.about.key));
     }
     text += &match all[shown].regression(Equation::Yields).ok().and_then(|found| found.estimate(Term::Cds)) {

@@ -9,7 +9,7 @@ use crate::study::settings::settings;
 
 pub static SECTIONS: [Section; 5] = [
     Section {
-        figures: &["spread", "coefficients", "scatter"],
+        figures: &["scatter"],
         tables: &[0],
         terms: &["Yield spread", "Newey-West errors"],
         ..Section::new("Yields", "Does the bond move with its insurance?", |_| String::new())

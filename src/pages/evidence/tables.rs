@@ -3,9 +3,11 @@
 use super::downloads::{PANEL_FILES, estimated, files_of};
 use crate::content::output::Unit::Plain;
 use crate::content::{Cell, Download, Inputs, Output, Table};
-use crate::evidence::{Analysis, Equation, Term, in_words, table};
+use crate::evidence::{Analysis, Equation, Term, table};
 use crate::figure::format::capitalised;
-use crate::study::results::{analyses, findings};
+use crate::study::Study;
+use crate::study::findings::Finding;
+use crate::study::results::{analyses, findings_by_row};
 
 const HEADLINE: [(&str, &str); 6] = [
     ("yields.cds", "Yield on CDS"),
@@ -83,29 +85,23 @@ fn in_full(analysis: &Analysis) -> Table {
     Table::new(&title, &["", "Yields", "Convenience", "Drivers"], rows, note)
 }
 
-/// Why a regression is missing for some sovereigns, giving each reason once.
-fn failures(equation: Equation, analyses: &[Analysis]) -> String {
-    let mut reasons: Vec<(String, String)> = Vec::new();
-    for analysis in analyses {
-        let Err(reason) = analysis.regression(equation).map_err(ToString::to_string) else { continue };
-        match reasons.iter_mut().find(|entry| entry.1 == reason) {
-            Some((names, _)) => *names += &format!(", {}", analysis.name),
-            None => reasons.push((analysis.name.clone(), reason)),
-        }
-    }
-    reasons.iter().map(|(names, reason)| format!("{names}: {reason} ")).collect()
+/// Why the chosen sovereign has no estimate, and which others have none.
+fn failures(study: &Study, equation: Equation, analyses: &[Analysis], shown: usize) -> String {
+    let own = analyses[shown].regression(equation).err().map(|reason| format!("{}: {reason} ", analyses[shown].name));
+    let lacks = |row: &usize| *row != shown && analyses[*row].regression(equation).is_err();
+    let others: Vec<usize> = (0..analyses.len()).filter(lacks).collect();
+    let others = (!others.is_empty()).then(|| format!("There is no estimate for {}. ", study.names(&others)));
+    own.into_iter().chain(others).collect()
 }
 
 /// Names the sovereigns whose estimates rest on data with a warning.
-fn doubts(inputs: Inputs, analyses: &[Analysis]) -> String {
-    let found = findings(inputs);
-    let is_doubtful = |row: &usize| found.iter().any(|one| !one.is_dismissed && one.rows.contains(row));
-    let names: Vec<&str> = (0..analyses.len()).filter(is_doubtful).map(|row| &*analyses[row].name).collect();
-    if names.is_empty() {
-        String::new()
-    } else {
-        format!("See the warning above for {}. ", in_words(names.into_iter()))
-    }
+fn doubts(study: &Study, equation: Equation, analyses: &[Analysis], found: &[Finding]) -> String {
+    let is_doubtful = |row: &usize| {
+        let bears = |one: &Finding| !one.is_dismissed && one.rows.contains(row) && equation.roles().contains(&one.role);
+        analyses[*row].regression(equation).is_ok() && found.iter().any(bears)
+    };
+    let rows: Vec<usize> = (0..analyses.len()).filter(is_doubtful).collect();
+    if rows.is_empty() { String::new() } else { format!("See the warning above for {}. ", study.names(&rows)) }
 }
 
 fn downloads(files: &[(&'static str, String)]) -> Vec<Download> {
@@ -114,15 +110,16 @@ fn downloads(files: &[(&'static str, String)]) -> Vec<Download> {
 
 pub fn tables(inputs: Inputs) -> Vec<Table> {
     let (all, shown) = analyses(inputs);
-    let (mut tables, doubts) = (Vec::new(), doubts(inputs, &all));
+    let (mut tables, study, found) = (Vec::new(), Study::of(inputs), findings_by_row(inputs));
     for equation in Equation::ALL {
         let mut own = journal(&estimated(inputs, equation));
         if all.iter().all(|analysis| analysis.regression(equation).is_err()) {
             own = Table { title: own.title, ..Table::default() };
         } else {
-            (own.note, own.downloads) = (doubts.clone() + &own.note, downloads(&files_of(equation)));
+            (own.note, own.downloads) =
+                (doubts(study, equation, &all, &found) + &own.note, downloads(&files_of(equation)));
         }
-        own.note = failures(equation, &all) + &own.note;
+        own.note = failures(study, equation, &all, shown) + &own.note;
         tables.push(own);
         tables.extend(table::Table::published(equation).as_ref().map(journal));
     }

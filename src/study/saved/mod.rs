@@ -1,18 +1,20 @@
 //! A study as bytes, for a file and for the browser's storage. It is a stored format; docs/studies.md describes it.
 
+mod own;
 mod stored;
 mod version_1;
+mod version_2;
 
 use super::{Edit, Record};
 use crate::evidence::Repair;
 use crate::import::MAX_BYTES;
 use crate::numerics::series::Day;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use stored::Stores;
+use stored::{Restores, Stores};
 
 pub const FILE_NAME: &str = "study.cdslab";
 const SIGNATURE: &[u8] = b"CDS Lab study, version ";
-const VERSION: &[u8] = b"1\n";
+const VERSION: &[u8] = b"2\n";
 /// From the year 0 to the year 9999, as the importer reads them.
 const DAYS: std::ops::RangeInclusive<i32> = -719_528..=2_932_896;
 /// Far more than clicks will make. Each costs a pass over a series, so a file may not bring any number.
@@ -27,13 +29,13 @@ pub struct Saved {
 
 impl Serialize for Saved {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        version_1::Saved::store(self).serialize(serializer)
+        version_2::Saved::store(self).serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Saved {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        version_1::Saved::deserialize(deserializer).map(Stores::restore)
+        version_2::Saved::deserialize(deserializer).map(Restores::restore)
     }
 }
 
@@ -73,12 +75,15 @@ impl Saved {
             return Err(Unreadable::TooLarge);
         }
         let rest = bytes.strip_prefix(SIGNATURE).ok_or(Unreadable::Damaged)?;
-        let is_numbered = matches!(rest, [b'2'..=b'9', ..] | [b'1', b'0'..=b'9', ..]);
-        let rest =
-            rest.strip_prefix(VERSION).ok_or(if is_numbered { Unreadable::Newer } else { Unreadable::Damaged })?;
-        let (_, body) =
-            rest.split_first_chunk().filter(|(sum, body)| **sum == checksum(body)).ok_or(Unreadable::Damaged)?;
-        let saved: Self = postcard::from_bytes(body).map_err(|_| Unreadable::Damaged)?;
+        let (version, rest) = rest.split_at_checked(VERSION.len()).ok_or(Unreadable::Damaged)?;
+        let body = rest.split_first_chunk().filter(|(sum, body)| **sum == checksum(body)).map(|(_, body)| body);
+        let saved: Option<Self> = match version {
+            VERSION => body.and_then(|body| postcard::from_bytes(body).ok()),
+            b"1\n" => body.and_then(|body| postcard::from_bytes::<version_1::Saved>(body).ok()).map(Restores::restore),
+            [b'3'..=b'9', _] | [b'1'..=b'2', b'0'..=b'9'] => return Err(Unreadable::Newer),
+            _ => None,
+        };
+        let saved = saved.ok_or(Unreadable::Damaged)?;
         match () {
             () if saved.has_too_many_decisions() => Err(Unreadable::TooLarge),
             () if saved.is_sound() => Ok(saved),
@@ -110,6 +115,7 @@ impl Saved {
         });
         let edits_hold = record.mends.iter().flat_map(|mend| &mend.edits).all(|(_, edit)| match edit {
             Edit::Values(Repair::Drop(days)) => days.is_sorted(),
+            Edit::Tenor(years) => years.is_finite(),
             _ => true,
         });
         let choices_hold =

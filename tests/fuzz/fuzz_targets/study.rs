@@ -8,7 +8,7 @@ use cds_lab::study::saved::Saved;
 use cds_lab::scenario::Link;
 
 /// The first line and the checksum.
-const HEADER: usize = "CDS Lab study, version 1\n".len() + 4;
+const HEADER: usize = "CDS Lab study, version 2\n".len() + 4;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let _ = Saved::read(bytes);

@@ -1,12 +1,13 @@
 //! Premiums beside the series that should explain them (Klingler and Lando's Figures 1 and 2).
 
 use super::through_time::{Line, over_time, zoomed};
-use super::{MOST_SOVEREIGNS_DRAWN, credited, drawn};
+use super::{MOST_SOVEREIGNS_DRAWN, credited};
 use crate::content::Inputs;
 use crate::evidence::{Analysis, paired};
 use crate::figure::format::fixed;
 use crate::figure::{Axis, Figure, Mark, Point, Series, Style};
 use crate::numerics::series::Day;
+use crate::pages::evidence::selection::chosen_and;
 use crate::study::results::analyses;
 
 fn mean(values: &[f64]) -> f64 {
@@ -49,7 +50,7 @@ fn beside_cds(inputs: Inputs, name: &str, needs: &str, other: fn(&Analysis) -> &
             )
         }
     });
-    credited(figure, inputs, shown..shown + 1)
+    credited(figure, inputs, &[shown])
 }
 
 pub fn spread(inputs: Inputs) -> Figure {
@@ -63,9 +64,11 @@ pub fn convenience(inputs: Inputs) -> Figure {
 pub fn scatter(inputs: Inputs) -> Figure {
     let (all, shown) = analyses(inputs);
     let mut figure = Figure::new(Axis::new("CDS premium", "bp"), Axis::new("Yield spread", "bp"));
-    let (mut correlations, places) = (Vec::new(), drawn(all.len(), shown, MOST_SOVEREIGNS_DRAWN));
-    for (index, analysis) in places.clone().zip(&all[places.clone()]) {
-        let pairs = paired(&analysis.weekly.cds, &analysis.weekly.spread);
+    let weeks = |analysis: &Analysis| paired(&analysis.weekly.cds, &analysis.weekly.spread);
+    let places = chosen_and(inputs, MOST_SOVEREIGNS_DRAWN, |analysis| !weeks(analysis).is_empty());
+    let mut correlations = Vec::new();
+    for (index, analysis) in places.iter().map(|&place| &all[place]).enumerate() {
+        let pairs = weeks(analysis);
         let points = pairs.iter().map(|pair| Point::at(pair.1, pair.2)).collect();
         figure.series.push(Series::new(&analysis.name, Mark::Dots, Style::nth(index), points));
         correlations.extend(correlation(&pairs).map(|value| (value, &analysis.name)));
@@ -83,5 +86,8 @@ pub fn scatter(inputs: Inputs) -> Figure {
         _ => String::new(),
     };
     figure.say(&format!("Without frictions the two would be equal in every week{finding}."));
-    credited(figure, inputs, places)
+    if weeks(&all[shown]).is_empty() {
+        figure.say(&format!("{} has no week with both.", all[shown].name));
+    }
+    credited(figure, inputs, &places)
 }

@@ -1,6 +1,7 @@
 //! The `evidence` page's figures.
 
 mod estimates;
+mod intervals;
 mod levels;
 mod table_5;
 mod through_time;
@@ -10,8 +11,7 @@ use super::{CONVENIENCE, DRIVERS, NEWEY_WEST, YIELDS};
 use crate::content::{Inputs, Kind};
 use crate::figure::Figure;
 use crate::study::Study;
-use crate::study::results::findings;
-use std::ops::Range;
+use crate::study::results::findings_by_row;
 
 const WHOSE: &[&str] = &["sovereign", "from", "to"];
 
@@ -56,21 +56,15 @@ pub static FIGURES: [Kind; 8] = [
 /// As many as there are colours.
 const MOST_SOVEREIGNS_DRAWN: usize = 6;
 
-/// At most `most` neighbouring places, the one that is shown among them.
-fn drawn(count: usize, shown: usize, most: usize) -> Range<usize> {
-    let first = (shown + 1).saturating_sub(most);
-    first..count.min(first + most)
-}
-
 /// Says what must be said of the data behind a figure that draws the sovereigns at these `places`.
-fn credited(mut figure: Figure, inputs: Inputs, places: Range<usize>) -> Figure {
+fn credited(mut figure: Figure, inputs: Inputs, places: &[usize]) -> Figure {
     let study = Study::of(inputs);
     if (2..study.sovereigns().len()).contains(&places.len()) {
         figure.say(&format!("{} of {} sovereigns are drawn.", places.len(), study.sovereigns().len()));
     }
     if study.is_synthetic() {
         figure.say("The data are synthetic.");
-    } else if findings(inputs).iter().any(|one| !one.is_dismissed && one.rows.iter().any(|row| places.contains(row))) {
+    } else if findings_by_row(inputs).iter().any(|one| !one.is_dismissed && places.contains(&one.rows[0])) {
         figure.say("These data have a warning.");
     }
     figure

@@ -1,5 +1,6 @@
 //! The paper's Table 5 as a figure, with the user's estimates beside it.
 
+use super::intervals::{fit_to_most, reach};
 use crate::content::Inputs;
 use crate::evidence::{Analysis, Equation, Estimate, Term, published};
 use crate::figure::format::fixed;
@@ -61,7 +62,8 @@ pub fn drivers(inputs: Inputs) -> Figure {
 
     let label =
         term.map_or("Credit ratio".into(), |term| format!("Coefficient on {}, with 95% interval", term.label()));
-    let mut figure = Figure::new(Axis::categories("Sovereign", names), Axis::new(&label, "").with_zero());
+    let mut figure = Figure::new(Axis::categories("Sovereign", names.clone()), Axis::new(&label, "").with_zero());
+    let tame = 2.0 * papers.iter().filter_map(reach).fold(0.0, f64::max);
     let shift = if yours.is_empty() { 0.0 } else { 0.15 };
     figure.series.push(Series::new("The paper, 2010 to 2014", Mark::Intervals(-shift), Style::nth(0), papers));
     figure.say(&finding(rows, term));
@@ -72,6 +74,7 @@ pub fn drivers(inputs: Inputs) -> Figure {
             "Your own estimates join it once a sovereign has a swaption price, a dealer EDF and a year of premiums.",
         );
     }
+    fit_to_most(&mut figure, tame, &names);
     if left_out > 0 {
         figure.say(&format!("{left_out} more of your sovereigns are in the table."));
     }

@@ -1,27 +1,27 @@
 //! What a history of premiums implies, week by week: its volatility, the capital charge and the chance of default.
 
-use super::{MOST_SOVEREIGNS_DRAWN, credited, drawn};
+use super::{MOST_SOVEREIGNS_DRAWN, credited};
 use crate::content::Inputs;
 use crate::content::recent::Recent;
 use crate::cva::parameters::MARGIN;
 use crate::cva::{Advanced, Parameters};
-use crate::evidence::{CvaInputs, Settings, cva_history};
+use crate::evidence::{CvaInputs, Role, Settings, cva_history};
 use crate::figure::format::{date, fixed, number, significant};
 use crate::figure::{Axis, Figure, Point, Series, Style};
 use crate::numerics::series::{self, Day};
 use crate::pages::evidence::form::ZOOM;
+use crate::pages::evidence::selection::chosen_and;
 use crate::quote::five_year_chances;
 use crate::scenario::Scenario;
 use crate::study::Study;
 use crate::study::results::analyses;
 use crate::study::settings::settings;
-use std::ops::Range;
 use std::rc::Rc;
 
 const NEEDS_A_YEAR: &str = "this needs 253 daily CDS premiums by the end of the date range";
 
 /// Series for some sovereigns, by the study's edition, the weeks and the sovereigns' places.
-type Histories = Recent<(usize, Settings, Range<usize>), Vec<series::Series>>;
+type Histories = Recent<(usize, Settings, Vec<usize>), Vec<series::Series>>;
 
 thread_local! {
     static CHARGES: Histories = const { Recent::new() };
@@ -62,14 +62,20 @@ fn highest(weeks: &[(Day, f64)]) -> Option<(Day, f64)> {
     weeks.iter().copied().max_by(|a, b| a.1.total_cmp(&b.1))
 }
 
+/// The chosen sovereign, and those with an estimate. If none has one, a premium is enough.
+fn with_premium(inputs: Inputs, most: usize) -> Vec<usize> {
+    let any_estimate = analyses(inputs).0.iter().any(|analysis| analysis.rests_on(Role::Cds));
+    chosen_and(inputs, most, |one| if any_estimate { one.rests_on(Role::Cds) } else { !one.weekly.cds.is_empty() })
+}
+
 fn remembered(
     store: &'static std::thread::LocalKey<Histories>,
     inputs: Inputs,
-    places: &Range<usize>,
+    places: &[usize],
     compute: &dyn Fn(usize) -> Vec<series::Series>,
 ) -> Rc<Vec<series::Series>> {
-    let key = (inputs.data.edition(), Settings { lags: None, ..settings(inputs.scenario) }, places.clone());
-    store.with(|recent| recent.get(key, || places.clone().flat_map(compute).collect()))
+    let key = (inputs.data.edition(), Settings { lags: None, ..settings(inputs.scenario) }, places.to_vec());
+    store.with(|recent| recent.get(key, || places.iter().copied().flat_map(compute).collect()))
 }
 
 pub fn volatility(inputs: Inputs) -> Figure {
@@ -83,31 +89,27 @@ pub fn volatility(inputs: Inputs) -> Figure {
         significant(highest, 2),
         date(day),
     ));
-    credited(figure, inputs, shown..shown + 1)
+    credited(figure, inputs, &[shown])
 }
 
 /// What the paper's Tables 2 and 3 give for a few dates.
 pub fn charge(inputs: Inputs) -> Figure {
     let ((all, shown), threshold) = (analyses(inputs), 2.0 * inputs.scenario.number(&MARGIN));
-    let places = drawn(all.len(), shown, MOST_SOVEREIGNS_DRAWN);
+    let places = with_premium(inputs, MOST_SOVEREIGNS_DRAWN);
     let x = |CvaInputs { date, spread, vol, stressed_vol }| {
         Some((date, Advanced::new(Parameters { spread, vol, stressed_vol, ..Parameters::default() }).ok()?.charge().x))
     };
     let history = |place: usize| cva_history(&Study::of(inputs).sovereigns()[place], &settings(inputs.scenario));
     let charges =
         remembered(&CHARGES, inputs, &places, &|place| vec![history(place).into_iter().filter_map(x).collect()]);
-    let line = |(place, weeks): (usize, _)| Line {
-        name: all[place].name.clone(),
-        colour: place,
+    let line = |(index, weeks): (usize, _)| Line {
+        name: all[places[index]].name.clone(),
+        colour: index,
         is_dashed: false,
         weeks: zoomed(inputs.scenario, weeks),
     };
-    let lines: Vec<Line> = places
-        .clone()
-        .zip(charges.iter().map(|weeks| &weeks[..]))
-        .map(line)
-        .filter(|line| !line.weeks.is_empty())
-        .collect();
+    let lines = charges.iter().map(|weeks| &weeks[..]).enumerate().map(line);
+    let lines: Vec<Line> = lines.filter(|line| !line.weeks.is_empty()).collect();
     if lines.is_empty() {
         return Figure::empty(NEEDS_A_YEAR);
     }
@@ -116,7 +118,7 @@ pub fn charge(inputs: Inputs) -> Figure {
         series.style = series.style.dashed_like(line.colour);
     }
     figure.level(threshold, "2n");
-    let own = lines.iter().find(|line| line.colour == shown).unwrap_or(&lines[0]);
+    let own = lines.iter().find(|line| places[line.colour] == shown).unwrap_or(&lines[0]);
     let share = own.weeks.iter().filter(|week| week.1 > threshold).count() as f64 / own.weeks.len() as f64;
     figure.say(&format!(
         "For {}, x is above 2n = {} in {}% of weeks, and only then does a hedge pay. The exposure is the CVA page's default.",
@@ -124,12 +126,12 @@ pub fn charge(inputs: Inputs) -> Figure {
         number(threshold),
         fixed(100.0 * share, 0),
     ));
-    credited(figure, inputs, places)
+    credited(figure, inputs, &places)
 }
 
 pub fn default_chance(inputs: Inputs) -> Figure {
     let (all, shown) = analyses(inputs);
-    let places = drawn(all.len(), shown, MOST_SOVEREIGNS_DRAWN / 2);
+    let places = with_premium(inputs, MOST_SOVEREIGNS_DRAWN / 2);
     let both = |place: usize| {
         let weeks: Vec<_> = all[place]
             .weekly
@@ -141,16 +143,16 @@ pub fn default_chance(inputs: Inputs) -> Figure {
     };
     let chances = remembered(&CHANCES, inputs, &places, &both);
     let line = |(index, weeks): (usize, _)| {
-        let (place, kind) = (places.start + index / 2, ["naive", "adjusted"][index % 2]);
+        let (place, kind) = (places[index / 2], ["naive", "adjusted"][index % 2]);
         Line {
             name: format!("{}, {kind}", all[place].name),
-            colour: place,
+            colour: index / 2,
             is_dashed: index % 2 == 1,
             weeks: zoomed(inputs.scenario, weeks),
         }
     };
     let lines: Vec<Line> = chances.iter().map(|weeks| &weeks[..]).enumerate().map(line).collect();
-    let own = &lines[2 * (shown - places.start)..];
+    let own = &lines[2 * places.partition_point(|&place| place < shown)..];
     let (Some((day, naive)), Some((_, adjusted))) = (highest(own[0].weeks), highest(own[1].weeks)) else {
         return Figure::empty("this needs a CDS premium in the date range");
     };
@@ -163,5 +165,5 @@ pub fn default_chance(inputs: Inputs) -> Figure {
         date(day),
         fixed(adjusted, 1),
     ));
-    credited(figure, inputs, places)
+    credited(figure, inputs, &places)
 }
