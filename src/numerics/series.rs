@@ -27,6 +27,13 @@ impl Day {
         Self::from_ymd(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?)
     }
 
+    /// The same day of a later month, or that month's last day if it is shorter.
+    pub fn plus_months(self, months: i32) -> Option<Self> {
+        let (year, month, day) = self.ymd();
+        let later = (12 * year + i32::from(month) - 1).checked_add(months)?;
+        (1..=day).rev().find_map(|day| Self::from_ymd(later.div_euclid(12), later.rem_euclid(12) as u8 + 1, day))
+    }
+
     pub fn ymd(self) -> (i32, u8, u8) {
         let date = Date::from_julian_day(self.0.saturating_add(JULIAN_DAY_OF_1970)).unwrap_or(Date::MAX);
         (date.year(), date.month().into(), date.day())

@@ -1,8 +1,9 @@
 //! A contract's terms, and the ways in which it is quoted.
 
 use super::fit::BASIS_POINTS;
-use super::parameters::{COUPON, LONGEST_YEARS, NOTIONAL, RECOVERY, TENOR, TRADE_YEARS};
-use super::{Date, Error, schedule};
+use super::parameters::{COUPON, LONGEST_YEARS, NOTIONAL, RECOVERY, TENOR};
+use super::schedule::{self, Period, tradable};
+use super::{Currency, Date, Error};
 
 /// A price as a dealer gives it.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,7 +23,8 @@ pub enum Quote {
 
 /// A standard contract: quarterly coupons on the 20th, a full first coupon, and settlement in three business days.
 ///
-/// Unless they are set, the coupon is 25 bp, the recovery 0.4 and the notional 10 million.
+/// Unless they are set, the coupon is 25 bp, the recovery 0.4 and the notional 10 million, and there is no currency,
+/// so that weekends are the only holidays.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Contract {
     pub(super) trade: Date,
@@ -32,6 +34,7 @@ pub struct Contract {
     /// One less the recovery.
     pub(super) loss: f64,
     pub(super) notional: f64,
+    pub(super) currency: Option<Currency>,
 }
 
 impl Contract {
@@ -56,7 +59,7 @@ impl Contract {
             return Err(Error::Maturity(maturity));
         }
         let (coupon, loss) = (COUPON.default / BASIS_POINTS, 1.0 - RECOVERY.default);
-        Ok(Self { trade, maturity, coupon, loss, notional: NOTIONAL.default })
+        Ok(Self { trade, maturity, coupon, loss, notional: NOTIONAL.default, currency: None })
     }
 
     /// With a fixed coupon in basis points.
@@ -86,6 +89,11 @@ impl Contract {
         Ok(Self { notional: NOTIONAL.check(notional)?, ..self })
     }
 
+    /// In a currency, whose holidays move the coupon dates and the start of accrual.
+    pub fn with_currency(self, currency: Currency) -> Self {
+        Self { currency: Some(currency), ..self }
+    }
+
     /// The day on which it is traded, and from which time is counted.
     pub fn trade_date(&self) -> Date {
         self.trade
@@ -103,16 +111,20 @@ impl Contract {
 
     /// The part of the first coupon that the seller hands back: from the period's start to the day after the trade.
     pub fn accrued(&self) -> f64 {
-        self.notional * self.coupon * schedule::accrued(self.trade, &schedule::periods(self.trade, self.maturity))
+        self.notional * self.coupon * schedule::accrued(self.trade, &self.periods())
+    }
+
+    /// The days for which [`Self::accrued`] is due.
+    pub fn accrued_days(&self) -> i32 {
+        schedule::accrued_days(self.trade, &self.periods())
     }
 
     /// Each payment date, and what the buyer pays on it if there has been no default.
     pub fn coupons(&self) -> Vec<(Date, f64)> {
-        let periods = schedule::periods(self.trade, self.maturity);
-        periods.iter().map(|period| (period.paid, self.notional * self.coupon * period.accrual())).collect()
+        self.periods().iter().map(|period| (period.paid, self.notional * self.coupon * period.accrual())).collect()
     }
-}
 
-fn tradable(trade: Date) -> Result<Date, Error> {
-    if (TRADE_YEARS.0..=TRADE_YEARS.1).contains(&trade.year()) { Ok(trade) } else { Err(Error::TradeDate(trade)) }
+    pub(super) fn periods(&self) -> Vec<Period> {
+        schedule::periods(self.trade, self.maturity, self.currency)
+    }
 }

@@ -23,8 +23,22 @@ impl Date {
         Self(Day(self.0.0 + days))
     }
 
-    pub(super) fn year(self) -> i32 {
-        self.0.ymd().0
+    pub(super) fn plus_months(self, months: i32) -> Self {
+        Self(self.0.plus_months(months).expect("a contract's years are in the calendar"))
+    }
+
+    pub(super) fn ymd(self) -> (i32, u8, u8) {
+        self.0.ymd()
+    }
+
+    /// Its month, counted from January of year 0.
+    pub(super) fn month_number(self) -> i32 {
+        let (year, month, _) = self.ymd();
+        12 * year + i32::from(month) - 1
+    }
+
+    pub(super) fn is_monday(self) -> bool {
+        self.plus(-2).following() == self && self.plus(-1).following() == self
     }
 
     /// This date, or the Monday after it if it is on a weekend.
@@ -33,10 +47,15 @@ impl Date {
         if self.0.is_weekend() { Self(self.0.next_on(MONDAY)) } else { self }
     }
 
+    /// The following weekday, or the Friday before if that would leave the month.
+    pub(super) fn modified_following(self) -> Self {
+        let following = self.following();
+        if following.month_number() == self.month_number() { following } else { following.plus(-3) }
+    }
+
     /// The month of the last 20 March, June, September or December on or before this date, counted from January of year 0.
     pub(super) fn last_roll_month(self) -> i32 {
-        let (year, month, day) = self.0.ymd();
-        let last_twentieth = 12 * year + i32::from(month) - 1 - i32::from(day < 20);
+        let last_twentieth = self.month_number() - i32::from(self.ymd().2 < 20);
         last_twentieth - (last_twentieth + 1) % 3
     }
 

@@ -4,6 +4,9 @@ use super::error::MAX_POINTS;
 use super::parameters::RATE;
 use super::{Date, Error};
 
+/// The valid forward rates, with slack so that a flat curve at either end does not fail by rounding.
+pub(super) const FORWARD_RANGE: (f64, f64) = (RATE.valid.0 - 1e-9, RATE.valid.1 + 1e-9);
+
 /// How a [`ZeroCurve`]'s rates compound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -49,21 +52,25 @@ impl ZeroCurve {
     /// ```
     pub fn new(spot: Date, rates: &[(Date, f64)], compounding: Compounding) -> Result<Self, Error> {
         let mut steps = in_order(rates)?;
-        let (mut start, mut growth_so_far, mut last) = (spot, 0.0, 0.0);
+        let (mut start, mut growth_so_far) = (spot, 0.0);
         for (end, rate) in &mut steps {
             if *end <= spot {
                 return Err(Error::BeforeSpot(*end));
             }
             let growth = end.years_since(spot) * if compounding == Compounding::Annual { rate.ln_1p() } else { *rate };
-            last = (growth - growth_so_far) / end.years_since(start);
-            // A flat curve at the end of the range must not fail by rounding.
-            if !(RATE.valid.0 - 1e-9..=RATE.valid.1 + 1e-9).contains(&last) {
+            let forward = (growth - growth_so_far) / end.years_since(start);
+            if !(FORWARD_RANGE.0..=FORWARD_RANGE.1).contains(&forward) {
                 return Err(Error::Forward(*end));
             }
-            (start, growth_so_far, *rate) = (*end, growth, last);
+            (start, growth_so_far, *rate) = (*end, growth, forward);
         }
-        steps.pop();
-        Ok(Self { steps, last })
+        Ok(Self::from_forwards(steps))
+    }
+
+    /// From each forward rate in order, with the date on which it ends.
+    pub(super) fn from_forwards(mut steps: Vec<(Date, f64)>) -> Self {
+        let last = steps.pop().map_or(0.0, |step| step.1);
+        Self { steps, last }
     }
 
     /// The forward rate just after `from`, and how far towards `to` it holds.
@@ -72,8 +79,11 @@ impl ZeroCurve {
         step.map_or((self.last, to), |&(end, rate)| (rate, end.min(to)))
     }
 
-    /// What 1 at `to` is worth at the earlier date `from`.
-    pub(super) fn discount(&self, mut from: Date, to: Date) -> f64 {
+    /// The discount factor: what 1 paid on `to` is worth on `from`.
+    pub fn discount(&self, mut from: Date, to: Date) -> f64 {
+        if to < from {
+            return 1.0 / self.discount(to, from);
+        }
         let mut growth = 0.0;
         while from < to {
             let (rate, end) = self.forward(from, to);

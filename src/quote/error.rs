@@ -26,14 +26,14 @@ pub enum Error {
     /// A curve has no points, or more than 1000.
     #[error("a curve needs from 1 to {MAX_POINTS} points, not {0}")]
     Length(usize),
-    /// Two tenors mature on this date, or two zero rates are given for it.
+    /// Two tenors mature on this date, or two rates are given for it.
     #[error("two points of a curve both fall on {0}")]
     RepeatedDate(Date),
     /// A zero rate's date is not after its curve's spot date.
     #[error("a zero rate's date must be after the spot date, not {0}")]
     BeforeSpot(Date),
     /// The forward rate up to this date is not from −0.2 to 1.
-    #[error("the zero curve's forward rate up to {0} must be {range}; a rate of 2% is written 0.02", range = RATE.expected())]
+    #[error("the discount curve's forward rate up to {0} must be {range}; a rate of 2% is written 0.02", range = RATE.expected())]
     Forward(Date),
     /// No hazard rate gives the quote. If it is below `nearest` it would need a negative one; if it is above, it is
     /// more than any default is worth at this recovery.

@@ -3,9 +3,9 @@
 use super::discount::in_order;
 use super::legs::Timeline;
 use super::parameters::{SPREAD, TENOR};
-use super::schedule::{ACCRUAL_DAYS, standard_maturity};
+use super::schedule::{ACCRUAL_DAYS, periods, standard_maturity};
 use super::search::hazard_for;
-use super::{Date, Error, ZeroCurve, date};
+use super::{Currency, Date, Error, ZeroCurve, date};
 
 pub(super) const BASIS_POINTS: f64 = 1e4;
 pub(super) const PER_CENT: f64 = 100.0;
@@ -24,6 +24,7 @@ pub(super) fn to_points(timeline: &Timeline, loss: f64, coupon: f64, points: f64
 /// For each (tenor, par spread) in order, its maturity and the hazard rate since the one before.
 pub(super) fn to_curve(
     trade: Date,
+    currency: Option<Currency>,
     discount: &ZeroCurve,
     loss: f64,
     spreads: &[(f64, f64)],
@@ -35,7 +36,7 @@ pub(super) fn to_curve(
     }
     let mut hazards: Vec<(Date, f64)> = Vec::new();
     for (maturity, (tenor, spread)) in in_order(&tenors)? {
-        let timeline = Timeline::new(trade, maturity, discount, &hazards);
+        let timeline = Timeline::new(trade, &periods(trade, maturity, currency), discount, &hazards);
         let (known, rest) = timeline.after(&hazards);
         let price = |hazard| BASIS_POINTS * known.through(rest, hazard).par_spread(loss);
         let guess = hazards.last().map_or(rule_of_thumb(spread, loss), |step| step.1);

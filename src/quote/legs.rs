@@ -1,7 +1,7 @@
 //! The values of protection and of coupons, integrated exactly over stretches in which no rate changes.
 
 use super::date::DAYS_A_YEAR;
-use super::schedule::{self, ACCRUAL_DAYS};
+use super::schedule::{self, ACCRUAL_DAYS, Period};
 use super::{Date, ZeroCurve};
 
 /// Time within one coupon period, with one forward rate and one hazard rate.
@@ -36,11 +36,10 @@ pub(super) struct Timeline {
 
 impl Timeline {
     /// `hazards` holds, in order, the dates on which the hazard rate changes.
-    pub fn new(trade: Date, maturity: Date, discount: &ZeroCurve, hazards: &[(Date, f64)]) -> Self {
-        let periods = schedule::periods(trade, maturity);
+    pub fn new(trade: Date, periods: &[Period], discount: &ZeroCurve, hazards: &[(Date, f64)]) -> Self {
         let mut stretches = Vec::with_capacity(periods.len());
         let mut from = trade;
-        for period in &periods {
+        for period in periods {
             while from < period.last {
                 let change = hazards.iter().find(|step| step.0 > from).map_or(period.last, |step| step.0);
                 let (forward, end) = discount.forward(from, change.min(period.last));
@@ -53,7 +52,7 @@ impl Timeline {
             }
         }
         let weight = 1.0 / discount.discount(trade, schedule::settlement(trade));
-        Self { start: Legs { protection: 0.0, annuity: -schedule::accrued(trade, &periods), weight }, stretches }
+        Self { start: Legs { protection: 0.0, annuity: -schedule::accrued(trade, periods), weight }, stretches }
     }
 
     pub fn flat(&self, hazard: f64) -> Legs {

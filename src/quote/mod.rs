@@ -5,7 +5,8 @@
 //! [`Assumptions`] put down to margin, to a weak seller and to a risk premium.
 //!
 //! Quotes and coupons are in the market's units, basis points and per cent. Results are plain rates and shares.
-//! Weekends are the only holidays.
+//! Weekends are the only holidays, unless the contract has a [`Currency`]. A [`ZeroCurve`] is a flat rate, or comes from
+//! zero rates or from [deposit and swap rates](ZeroCurve::from_par).
 //!
 //! # Examples
 //!
@@ -27,11 +28,13 @@
 mod assumptions;
 mod checked_date;
 mod contract;
+mod currency;
 mod date;
 mod discount;
 mod error;
 mod fit;
 mod legs;
+mod par;
 #[doc(hidden)]
 pub mod parameters;
 mod schedule;
@@ -40,9 +43,11 @@ mod valuation;
 
 pub use assumptions::Assumptions;
 pub use contract::{Contract, Quote};
+pub use currency::Currency;
 pub use date::Date;
 pub use discount::{Compounding, ZeroCurve};
 pub use error::Error;
+pub use par::Index;
 pub use valuation::Valuation;
 
 use crate::numerics::series::Day;

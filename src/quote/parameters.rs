@@ -45,6 +45,10 @@ pub static RATE: Number = Number::new("rate", "r", "Discount rate", 0.01)
     .slider(-0.02, 0.1, 0.001)
     .help("Risk-free rate a year, continuously compounded.");
 
+/// The length of a deposit or a swap.
+pub static PAR_MONTHS: Number =
+    Number::new("par", "", "Length", 12.0).unit("months").whole().valid(1.0, 12.0 * LONGEST_YEARS as f64);
+
 pub static MARGIN: Number = Number::new("margin", "n", "Seller's margin", 0.05)
     .valid(0.0, 1000.0)
     .slider(0.0, 0.2, 0.001)

@@ -1,6 +1,8 @@
 //! The standard contract's dates.
 
-use super::Date;
+use super::currency::business_day;
+use super::parameters::TRADE_YEARS;
+use super::{Currency, Date, Error};
 
 /// Coupons accrue ACT/360.
 pub(super) const ACCRUAL_DAYS: f64 = 360.0;
@@ -22,6 +24,10 @@ impl Period {
     }
 }
 
+pub(super) fn tradable(trade: Date) -> Result<Date, Error> {
+    if (TRADE_YEARS.0..=TRADE_YEARS.1).contains(&trade.ymd().0) { Ok(trade) } else { Err(Error::TradeDate(trade)) }
+}
+
 pub(super) fn standard_maturity(trade: Date, tenor: f64) -> Date {
     let roll = trade.last_roll_month();
     let is_skipped = roll >= FIRST_HALF_YEARLY_ROLL && roll % 6 == 5;
@@ -29,12 +35,21 @@ pub(super) fn standard_maturity(trade: Date, tenor: f64) -> Date {
 }
 
 pub(super) fn settlement(trade: Date) -> Date {
-    (0..3).fold(trade, |date, _| date.plus(1).following())
+    weekdays_after(trade, 3)
+}
+
+/// The day on which deposits and swaps start.
+pub(super) fn spot(trade: Date) -> Date {
+    weekdays_after(trade, 2)
+}
+
+fn weekdays_after(date: Date, count: usize) -> Date {
+    (0..count).fold(date, |date, _| date.plus(1).following())
 }
 
 /// The periods whose coupons the buyer pays. The first holds the day after the trade.
-pub(super) fn periods(trade: Date, maturity: Date) -> Vec<Period> {
-    let coupon_date = |month| Date::twentieth(month).following();
+pub(super) fn periods(trade: Date, maturity: Date, currency: Option<Currency>) -> Vec<Period> {
+    let coupon_date = |month| business_day(Date::twentieth(month), currency);
     let step_in = trade.plus(1);
     let mut month = step_in.last_roll_month();
     let mut first = coupon_date(month);
@@ -47,7 +62,7 @@ pub(super) fn periods(trade: Date, maturity: Date) -> Vec<Period> {
         month += 3;
         let paid = coupon_date(month);
         if paid >= maturity {
-            periods.push(Period { first, last: maturity, paid: maturity.following() });
+            periods.push(Period { first, last: maturity, paid: business_day(maturity, currency) });
             return periods;
         }
         periods.push(Period { first, last: paid.plus(-1), paid });
@@ -55,7 +70,12 @@ pub(super) fn periods(trade: Date, maturity: Date) -> Vec<Period> {
     }
 }
 
-/// What a coupon of 1 a year has accrued in the first period by the day after the trade.
+/// The days from the start of the first period to the day after the trade.
+pub(super) fn accrued_days(trade: Date, periods: &[Period]) -> i32 {
+    trade.days_since(periods[0].first) + 1
+}
+
+/// What a coupon of 1 a year has earned in those days.
 pub(super) fn accrued(trade: Date, periods: &[Period]) -> f64 {
-    f64::from(trade.days_since(periods[0].first) + 1) / ACCRUAL_DAYS
+    f64::from(accrued_days(trade, periods)) / ACCRUAL_DAYS
 }

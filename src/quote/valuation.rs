@@ -26,10 +26,10 @@ impl Contract {
     /// Others if a number is out of range, or a curve is empty or repeats a maturity.
     pub fn price(&self, quote: &Quote, discount: &ZeroCurve) -> Result<Valuation, Error> {
         let mut hazards = match quote {
-            Quote::Curve(spreads) => fit::to_curve(self.trade, discount, self.loss, spreads)?,
+            Quote::Curve(spreads) => fit::to_curve(self.trade, self.currency, discount, self.loss, spreads)?,
             _ => Vec::new(),
         };
-        let timeline = Timeline::new(self.trade, self.maturity(), discount, &hazards);
+        let timeline = Timeline::new(self.trade, &self.periods(), discount, &hazards);
         let (last, spread) = match *quote {
             Quote::Spread(spread) => (fit::to_spread(&timeline, self.loss, SPREAD.check(spread)?)?, Some(spread)),
             Quote::Points(points) => (fit::to_points(&timeline, self.loss, self.coupon, POINTS.check(points)?)?, None),
@@ -54,6 +54,11 @@ impl Valuation {
     /// Protection less coupons, as a share of notional and before accrued. Positive if the buyer pays.
     pub fn upfront(&self) -> f64 {
         self.legs().upfront(self.contract.loss, self.contract.coupon)
+    }
+
+    /// The clean price, as a bond's is quoted: 100 × (1 − the upfront).
+    pub fn price(&self) -> f64 {
+        PER_CENT * (1.0 - self.upfront())
     }
 
     /// The value of a coupon of 1 a year until default or maturity, less its accrued.
