@@ -43,6 +43,9 @@ pub mod import;
 #[cfg(feature = "lab")]
 #[doc(hidden)]
 pub mod jobs;
+#[cfg(feature = "lab")]
+#[doc(hidden)]
+pub mod notation;
 #[doc(hidden)]
 pub mod numerics;
 #[cfg(feature = "lab")]

@@ -1,6 +1,7 @@
 //! Numbers as a reader sees them. Links, CSV files and `data-value` carry full precision instead.
 
-use crate::numerics::series::Day;
+pub(super) use crate::notation::date::MONTHS;
+pub use crate::notation::date::in_words as date;
 
 /// With `decimals` places, thousands marks and a true minus sign.
 pub fn fixed(value: f64, decimals: usize) -> String {
@@ -76,15 +77,6 @@ pub fn trend(values: &[f64], show: &dyn Fn(f64) -> String) -> Option<String> {
         _ if from == to => format!("stays at {from}"),
         _ => format!("{} from {from} to {to}", if last > first { "rises" } else { "falls" }),
     })
-}
-
-pub(super) const MONTHS: [&str; 12] =
-    ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-
-/// As a sentence gives it: 20 Jun 2017.
-pub fn date(day: Day) -> String {
-    let (year, month, day) = day.ymd();
-    format!("{day}\u{a0}{}\u{a0}{year}", MONTHS[usize::from(month) - 1])
 }
 
 pub fn capitalised(text: &str) -> String {

@@ -1,7 +1,7 @@
 //! A figure's numbers as rows, and rows as CSV.
 
 use super::{Figure, Mark};
-use crate::scenario::exact_text;
+use crate::notation::number::exact_text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Datum {

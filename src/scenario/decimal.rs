@@ -1,16 +1,13 @@
 //! Numbers as links and boxes hold them: exactly.
 
+pub use crate::notation::number::exact_text;
+
 /// A decimal number, correctly rounded.
 pub fn parse_decimal(text: &str) -> Option<f64> {
     if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte)) {
         return None;
     }
     text.parse().ok()
-}
-
-/// The shortest text that reads back as exactly `value`.
-pub fn exact_text(value: f64) -> String {
-    if value != 0.0 && !(1e-7..1e21).contains(&value.abs()) { format!("{value:e}") } else { value.to_string() }
 }
 
 /// Twelve digits: enough for any step, and free of the noise that arithmetic leaves in the last few.

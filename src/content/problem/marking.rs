@@ -1,7 +1,7 @@
-//! Reads a typed answer, with its unit and in any country's notation, and says how it compares.
+//! Says how a typed answer compares, with its unit and in any country's notation.
 
 use crate::figure::format::significant;
-use crate::scenario::parse_decimal;
+use crate::notation::quantity::{self, Quantity};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
@@ -17,17 +17,8 @@ pub struct Verdict {
     pub text: String,
 }
 
-/// Each size, and its spellings without spaces, full stops or a plural's s.
-const SIZES: [(f64, &str); 6] = [
-    (1e-4, "bp basispoint ‱"),
-    (1e-2, "% ％ percent pct pp percentagepoint"),
-    (1.0, "unit"),
-    (1e3, "k thousand"),
-    (1e6, "m mm mn mio mln million"),
-    (1e9, "b bn billion"),
-];
-/// What says nothing about the size.
-const IGNORED: &str = "$ € £ usd euros euro eur gbp dollars ayear peryear /year p.a. ≈ = ' ’";
+/// The sizes of the units that an answer may be mistaken for.
+const SIZES: [f64; 6] = [1e-4, 1e-2, 1.0, 1e3, 1e6, 1e9];
 
 impl Unit {
     fn size(self) -> f64 {
@@ -58,53 +49,23 @@ impl Unit {
     }
 }
 
-/// The number, if `point` is its decimal mark and the other mark only parts thousands.
-fn with_decimal_mark(text: &str, point: char, thousands: char) -> Option<f64> {
-    let (whole, fraction) = text.split_once(point).unwrap_or((text, "0"));
-    let mut digits = String::new();
-    for (index, group) in whole.split(thousands).enumerate() {
-        let can_lead = matches!(digits.trim_start_matches('-').as_bytes(), [b'1'..=b'9', ..]);
-        if index > 0 && (group.len() != 3 || !can_lead) {
-            return None;
-        }
-        digits += group;
-    }
-    parse_decimal(&if whole == text { digits } else { [&digits, fraction].join(".") })
-}
-
 /// The number's readings, of which 1,234 has two, and the size of its unit if it has one.
-fn read(typed: &str) -> Result<(Vec<f64>, Option<f64>), &'static str> {
-    let mut text = String::new();
-    for letter in typed.chars().filter(|letter| !letter.is_whitespace()) {
-        text.push(if matches!(letter, '−' | '‐'..='—') { '-' } else { letter.to_ascii_lowercase() });
-    }
-    for noise in IGNORED.split(' ') {
-        text = text.replace(noise, "");
-    }
-    let text = text.strip_suffix('.').unwrap_or(&text);
-    let end = text.bytes().position(|byte| !b"0123456789+-.,e".contains(&byte)).unwrap_or(text.len());
-    let (number, word) = text.split_at(end);
-    let mut readings = Vec::new();
-    for (point, thousands) in [('.', ','), (',', '.')] {
-        readings.extend(with_decimal_mark(number, point, thousands).filter(|value| value.abs() < 1e100));
-    }
-    if readings.is_empty() {
-        return Err("Type one number, such as 12.5 or 12,5, with or without its unit.");
-    }
-    if word.is_empty() {
-        return Ok((readings, None));
-    }
-    let word = word.trim_end_matches(['.', 's']);
-    let size = SIZES.iter().find(|size| size.1.split(' ').any(|spelling| spelling == word));
-    let unknown = "Type one number, then at most a unit: bp, %, thousand, million or billion.";
-    Ok((readings, Some(size.ok_or(unknown)?.0)))
+fn read(typed: &str) -> Option<(Vec<f64>, Option<f64>)> {
+    let quantity = Quantity::parse(typed).ok()?;
+    let size = match quantity.unit(false).ok()? {
+        None => None,
+        Some(quantity::Unit::Share(power) | quantity::Unit::Times(power)) => Some(quantity::shifted(1.0, power)),
+        Some(_) => return None,
+    };
+    let readings: Vec<_> = quantity.number.readings().filter(|value| value.abs() < 1e100).collect();
+    (!readings.is_empty()).then_some((readings, size))
 }
 
 pub(super) fn mark(typed: &str, answer: f64, tolerance: f64, unit: Unit) -> Verdict {
     let verdict = |is_right, parts: &[&str]| Verdict { is_right, text: parts.concat() };
-    let (readings, size) = match read(typed) {
-        Ok(read) => read,
-        Err(advice) => return verdict(false, &[advice]),
+    let Some((readings, size)) = read(typed) else {
+        let advice = "Type one number, such as 12.5 or 12,5, then at most a unit: bp, %, thousand, million or billion.";
+        return verdict(false, &[advice]);
     };
     let (own, asked) = (unit.size(), unit.asked());
     let size = size.unwrap_or(own);
@@ -122,8 +83,8 @@ pub(super) fn mark(typed: &str, answer: f64, tolerance: f64, unit: Unit) -> Verd
         return verdict(false, &["That unit does not fit this question. Answer ", asked, "."]);
     }
     let read_as = unit.show(readings[0] * size / own);
-    let is_other_unit = |other: &(f64, &str)| (other.0 >= 1.0) == (own > 1.0) || other.0 == 1.0;
-    if SIZES.iter().any(|other| is_other_unit(other) && fitting(other.0).is_some()) {
+    let is_other_unit = |other: f64| (other >= 1.0) == (own > 1.0) || other == 1.0;
+    if SIZES.into_iter().any(|other| is_other_unit(other) && fitting(other).is_some()) {
         let reminder = if own > 1.0 { "" } else { " 0.01 is 1%, which is 100\u{a0}bp." };
         return verdict(
             false,

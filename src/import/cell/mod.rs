@@ -1,17 +1,16 @@
 //! What one cell could mean, before its column has settled anything.
 
-mod date;
-mod number;
-mod time;
 mod words;
 
-pub use date::{Dated, Order, Stamp, calendar_day, parse_compact_date, parse_date};
-pub use number::{Mark, Number, Suffix, is_missing, parse_number};
+pub use crate::notation::date::{Dated, Order, Stamp, calendar_day, parse_compact_date, parse_date};
+pub use crate::notation::number::{Mark, Number, Suffix, is_missing, parse_number};
 pub use words::{
     date_part, is_date_heading, is_description_key, is_generic_value_heading, is_label_heading, is_name_heading,
     is_tenor_heading,
 };
 
+use crate::notation::number::narrowed;
+use crate::notation::time;
 use std::borrow::Cow;
 
 /// A workbook's own type for a cell. All but `Text` hold a number as Rust writes it.
@@ -89,11 +88,4 @@ impl<'a> Cell<'a> {
         };
         shown.map_or(Cow::Borrowed(self.text), Cow::Owned)
     }
-}
-
-/// Turns the full-width digits and signs of East Asian keyboards into ASCII.
-fn narrowed(text: &str) -> Cow<'_, str> {
-    const WIDE_OFFSET: u32 = '０' as u32 - '0' as u32;
-    let narrow = |c| if ('！'..='～').contains(&c) { char::from((c as u32 - WIDE_OFFSET) as u8) } else { c };
-    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
 }

@@ -1,7 +1,7 @@
 //! Dates as people and programs write them.
 
+use super::calendar_words::{is_weekday, month_named};
 use super::time::split_time;
-use super::words::{is_weekday, month_named};
 use crate::numerics::series::Day;
 use std::ops::RangeInclusive;
 
@@ -199,4 +199,12 @@ fn full_year(year: i32, digits: usize) -> i32 {
 
 pub fn calendar_day(year: i32, month: i32, day: i32) -> Option<Day> {
     Day::from_ymd(year, month.try_into().ok()?, day.try_into().ok()?).filter(|_| YEARS.contains(&year))
+}
+
+pub const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+/// As a sentence gives it: 20 Jun 2017.
+pub fn in_words(day: Day) -> String {
+    let (year, month, day) = day.ymd();
+    format!("{day}\u{a0}{}\u{a0}{year}", MONTHS[usize::from(month) - 1])
 }

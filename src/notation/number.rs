@@ -1,5 +1,7 @@
 //! Numbers under either decimal mark, and the marks for a missing one.
 
+use std::borrow::Cow;
+
 const MAX_NUMBER_BYTES: usize = 64;
 const MINUS_SIGNS: [char; 5] = ['-', '\u{2212}', '\u{2013}', '\u{2010}', '\u{2011}'];
 const CURRENCY_SIGNS: [char; 4] = ['$', '€', '£', '¥'];
@@ -43,6 +45,15 @@ impl Number {
             Mark::Point => self.with_point.or(self.with_comma),
             Mark::Comma => self.with_comma.or(self.with_point),
         }
+    }
+
+    /// Each different value, that with a decimal point first.
+    pub fn readings(self) -> impl Iterator<Item = f64> {
+        self.with_point.into_iter().chain(self.with_comma.filter(|_| self.with_comma != self.with_point))
+    }
+
+    pub fn map(self, change: impl Fn(f64) -> f64) -> Self {
+        Self { with_point: self.with_point.map(&change), with_comma: self.with_comma.map(&change), ..self }
     }
 
     /// The mark that this cell proves, if only one fits.
@@ -150,4 +161,16 @@ fn is_grouped(whole: &str, thousands: char) -> bool {
 
 fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Turns the full-width digits and signs of East Asian keyboards into ASCII.
+pub fn narrowed(text: &str) -> Cow<'_, str> {
+    const WIDE_OFFSET: u32 = '０' as u32 - '0' as u32;
+    let narrow = |c| if ('！'..='～').contains(&c) { char::from((c as u32 - WIDE_OFFSET) as u8) } else { c };
+    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
+}
+
+/// The shortest text that reads back as exactly `value`.
+pub fn exact_text(value: f64) -> String {
+    if value != 0.0 && !(1e-7..1e21).contains(&value.abs()) { format!("{value:e}") } else { value.to_string() }
 }
