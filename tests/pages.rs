@@ -7,53 +7,14 @@ use cds_lab::figure::plot::Plot;
 use cds_lab::figure::readout::Readout;
 use cds_lab::figure::table::csv;
 use cds_lab::pages::{self, PAGES};
-use cds_lab::scenario::{Field, Link, Scenario, exact_text};
-use common::{anywhere, seeded};
+use cds_lab::scenario::{Link, Scenario};
+use common::{any_scenario, seeded};
 use proptest::prelude::*;
 use proptest::sample::select;
 use std::collections::BTreeSet;
 
 fn model_routes() -> Vec<&'static str> {
     PAGES.iter().filter(|page| page.layout == Layout::Model).map(|page| page.form.route).collect()
-}
-
-fn any_date() -> impl Strategy<Value = String> {
-    (2005..2020, 1..13).prop_map(|(year, month)| format!("{year}-{month:02}-15"))
-}
-
-fn any_text(field: Field) -> BoxedStrategy<String> {
-    let joined = |parts: Vec<String>| parts.join(",");
-    match field {
-        Field::Number(number) | Field::NumberOr(number, _) | Field::PlaceOrCode(number) => {
-            anywhere(number).prop_map(exact_text).boxed()
-        }
-        Field::Choice(choice) => select(choice.options).prop_map(|option| option.0.into()).boxed(),
-        Field::List(list) => {
-            prop::collection::vec(anywhere(list.of).prop_map(exact_text), 1..4).prop_map(joined).boxed()
-        }
-        Field::Points(points) => {
-            let point = points.axes.map(anywhere).prop_map(|[x, y]| format!("{x}:{y}"));
-            prop::collection::vec(point, 1..3).prop_map(joined).boxed()
-        }
-        Field::Text(text) => Just(text.default.into()).boxed(),
-        Field::Date(_) | Field::Calendar(_) => any_date().boxed(),
-        Field::Dated(dated) => {
-            let pair = (any_date(), anywhere(dated.of)).prop_map(|(date, y)| format!("{date}:{y}"));
-            prop::collection::vec(pair, 0..3).prop_map(joined).boxed()
-        }
-    }
-}
-
-/// About half of the fields are moved. A value that breaks a range's order is refused, as it is on the page.
-fn any_scenario(page: &'static Page) -> impl Strategy<Value = Scenario> {
-    let texts: Vec<_> = page.form.controls().map(|control| prop::option::of(any_text(control.field))).collect();
-    texts.prop_map(|texts| {
-        let mut scenario = Scenario::new(page.form);
-        for (control, text) in page.form.controls().zip(texts) {
-            let _ = text.map(|text| scenario.set(control.field.key(), &text));
-        }
-        scenario
-    })
 }
 
 fn assert_readable(text: &str, context: &Scenario) {
@@ -96,7 +57,7 @@ proptest! {
 
     #[test]
     fn any_scenario_gives_a_whole_page_and_survives_its_link(
-        scenario in select(model_routes()).prop_flat_map(|route| any_scenario(pages::page(route))),
+        scenario in select(model_routes()).prop_flat_map(|route| any_scenario(pages::page(route).form)),
     ) {
         assert_page_is_sound(pages::page(scenario.form.route), &scenario);
         let link = Link { pinned: Some(scenario.clone()), ..scenario.into() };

@@ -1,4 +1,4 @@
-//! The kinds of value that a scenario holds, and their text in links and boxes.
+//! The kinds of value that a scenario holds, and their text in links.
 
 use super::{Scenario, exact_text, parse_decimal};
 use crate::numerics::parameter::{About, Choice, Number};
@@ -48,7 +48,7 @@ pub struct Calendar {
     pub years: (i32, i32),
 }
 
-/// Numbers on dates, as they are typed or pasted. Empty by default.
+/// Rates on dates or at tenors. Empty by default.
 pub struct Dated {
     pub about: About,
     /// Gives the valid range of each number.
@@ -79,6 +79,8 @@ pub enum Field {
     Date(&'static About),
     Calendar(&'static Calendar),
     Dated(&'static Dated),
+    /// Rates at tenors of whole months, in order.
+    ByTenor(&'static Dated),
     Text(&'static Text),
 }
 
@@ -91,7 +93,29 @@ fn entries(text: &str) -> impl Iterator<Item = &str> {
     text.split([',', ';', ' ']).filter(|entry| !entry.is_empty())
 }
 
+/// The longest tenor of a rate, in months.
+pub(super) const LONGEST_TENOR: u16 = 720;
+
+pub(super) fn tenor_text(months: f64) -> String {
+    if months % 12.0 == 0.0 { format!("{}Y", months / 12.0) } else { format!("{months}M") }
+}
+
+fn parse_tenor(text: &str) -> Option<f64> {
+    let (count, unit) = text.split_at_checked(text.len().checked_sub(1)?)?;
+    let length = [("M", 1), ("Y", 12)].into_iter().find(|known| known.0.eq_ignore_ascii_case(unit))?.1;
+    let months = count.parse::<u16>().ok()?.checked_mul(length)?;
+    (1..=LONGEST_TENOR).contains(&months).then_some(months.into())
+}
+
 impl Dated {
+    fn parse_by_tenor(&self, text: &str) -> Option<Vec<f64>> {
+        let point =
+            |entry: &str| entry.split_once(':').and_then(|(x, y)| Some([parse_tenor(x)?, parse_number(y, self.of)?]));
+        let mut points: Vec<_> = entries(text).map(point).collect::<Option<_>>()?;
+        points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        (points.len() <= self.longest && points.windows(2).all(|pair| pair[0][0] < pair[1][0])).then(|| points.concat())
+    }
+
     /// Takes two columns from a spreadsheet, per cent signs and all, as well as a link's `date:number,…`.
     fn parse(&self, text: &str) -> Option<Vec<f64>> {
         let text = text.replace('%', "e-2");
@@ -113,7 +137,8 @@ impl Field {
             Self::List(list) => &list.about,
             Self::Points(points) => &points.about,
             Self::Text(text) => &text.about,
-            Self::Date(about) | Self::Calendar(Calendar { about, .. }) | Self::Dated(Dated { about, .. }) => about,
+            Self::Dated(curve) | Self::ByTenor(curve) => &curve.about,
+            Self::Date(about) | Self::Calendar(Calendar { about, .. }) => about,
         }
     }
 
@@ -129,7 +154,7 @@ impl Field {
             Self::List(List { default, .. }) | Self::Points(Points { default, .. }) => Value::Numbers(default.to_vec()),
             Self::Date(_) => Value::Date(None),
             Self::Calendar(calendar) => Value::Date(Some(calendar.default)),
-            Self::Dated(_) => Value::Numbers(Vec::new()),
+            Self::Dated(_) | Self::ByTenor(_) => Value::Numbers(Vec::new()),
             Self::Text(text) => Value::Text(text.default.into()),
         }
     }
@@ -164,6 +189,11 @@ impl Field {
             Self::Dated(Dated { of, longest, .. }) => {
                 format!("empty, or up to {longest} pairs written 2012-03-07:y, with y {}", of.expected())
             }
+            Self::ByTenor(Dated { of, longest, .. }) => format!(
+                "empty, or up to {longest} pairs written 6M:y or 5Y:y, with tenors up to {} and never repeated, and y {}",
+                tenor_text(LONGEST_TENOR.into()),
+                of.expected()
+            ),
         }
     }
 
@@ -205,6 +235,7 @@ impl Field {
                 Some(Value::Date(Some(day)))
             }
             Self::Dated(dated) => dated.parse(text).map(Value::Numbers),
+            Self::ByTenor(curve) => curve.parse_by_tenor(text).map(Value::Numbers),
             Self::Text(field) => (field.tidy)(text).map(Value::Text),
         }
     }
@@ -217,19 +248,17 @@ impl Field {
             Value::Text(text) => super::repair::escape(text),
             Value::Date(day) => day.map(|day| day.to_string()).unwrap_or_default(),
             Value::Numbers(numbers) => {
-                let mut text = String::new();
-                for (index, number) in numbers.iter().enumerate() {
-                    if index > 0 {
-                        text.push(if matches!(self, Self::Points(_) | Self::Dated(_)) && index % 2 == 1 {
-                            ':'
-                        } else {
-                            ','
-                        });
-                    }
-                    let is_date = matches!(self, Self::Dated(_)) && index % 2 == 0;
-                    text += &if is_date { Day(*number as i32).to_string() } else { exact_text(*number) };
-                }
-                text
+                let entry = |numbers: &[f64]| match (self, numbers) {
+                    (Self::Dated(_), &[x, y]) => format!("{}:{}", Day(x as i32), exact_text(y)),
+                    (Self::ByTenor(_), &[x, y]) => format!("{}:{}", tenor_text(x), exact_text(y)),
+                    (_, &[x, y]) => format!("{}:{}", exact_text(x), exact_text(y)),
+                    _ => exact_text(numbers[0]),
+                };
+                numbers
+                    .chunks(if matches!(self, Self::List(_)) { 1 } else { 2 })
+                    .map(entry)
+                    .collect::<Vec<_>>()
+                    .join(",")
             }
         }
     }

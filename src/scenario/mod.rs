@@ -4,11 +4,13 @@ mod decimal;
 mod field;
 mod link;
 mod repair;
+mod typed;
 
 pub use decimal::{exact_text, parse_decimal, tidy};
 pub use field::{Alias, Calendar, Dated, Field, List, Points, Text, Value};
 pub use link::{Frame, Link};
 
+use crate::notation::term::Term;
 use crate::numerics::parameter::{Choice, Number};
 use crate::numerics::series::Day;
 
@@ -38,6 +40,20 @@ pub struct Control {
     pub slider_end: Option<&'static Number>,
     /// Folded away until it is wanted, or a link sets it.
     pub is_rare: bool,
+    /// For a curve, turns a pasted date into a tenor or the reverse.
+    pub convert: Option<Conversion>,
+    /// A menu that stands before it.
+    pub bundles: Option<&'static Bundles>,
+}
+
+/// From the scenario, a point's term and the table's earliest date, to the term that a curve takes or why there is none.
+pub type Conversion = fn(&Scenario, Term, Option<Day>) -> Result<Term, String>;
+
+/// A menu whose options each set several fields. It has no key: it shows the option that the scenario matches.
+pub struct Bundles {
+    pub label: &'static str,
+    pub help: &'static str,
+    pub options: &'static [Preset],
 }
 
 pub struct Preset {
@@ -46,9 +62,16 @@ pub struct Preset {
     pub query: &'static str,
 }
 
+impl Bundles {
+    /// The option that would change nothing.
+    pub fn matching(&self, scenario: &Scenario) -> Option<&'static Preset> {
+        self.options.iter().find(|option| scenario.with(option.query) == *scenario)
+    }
+}
+
 impl Control {
     pub const fn of(field: Field) -> Self {
-        Self { field, applies: |_| true, slider_end: None, is_rare: false }
+        Self { field, applies: |_| true, slider_end: None, is_rare: false, convert: None, bundles: None }
     }
 
     pub const fn number(number: &'static Number) -> Self {
@@ -61,6 +84,10 @@ impl Control {
 
     pub const fn rare(self) -> Self {
         Self { is_rare: true, ..self }
+    }
+
+    pub const fn converting(self, convert: Conversion) -> Self {
+        Self { convert: Some(convert), ..self }
     }
 
     pub const fn when(self, applies: fn(&Scenario) -> bool) -> Self {
@@ -207,8 +234,8 @@ impl Scenario {
             let (name, text) = (if about.symbol.is_empty() { about.key } else { about.symbol }, self.text(about.key));
             let text = match control.field {
                 // In full they would run off the page; the link has them all.
-                Field::Dated(_) if self.numbers(about.key).len() > 4 => {
-                    format!("{} dates", self.numbers(about.key).len() / 2)
+                Field::Dated(_) | Field::ByTenor(_) if self.numbers(about.key).len() > 4 => {
+                    format!("{} rates", self.numbers(about.key).len() / 2)
                 }
                 _ => text,
             };

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { Linter } from "eslint";
 import { OLDEST_BROWSERS } from "../../scripts/lib/bundle.js";
-import { box, button, expect, MODEL_PAGES, path, SYNTHETIC, test, upload } from "./support.js";
+import { button, expect, MODEL_PAGES, path, SYNTHETIC, test, upload } from "./support.js";
 
 const AGEING = {
   ":has()": "const { supports } = CSS; CSS.supports = (...query) => !/:has/.test(query) && supports(...query)",
@@ -58,19 +58,6 @@ for (const [device, width] of [["a phone", 360], ["a phone on its side", 932]]) 
     }
   });
 }
-
-test("a date box is marked as not set exactly while it is empty", async ({ page, open }) => {
-  await open("evidence?to=2014-01-01");
-  const marks = () => page.locator("[name=from], [name=to]").evaluateAll((all) => all.map((one) => getComputedStyle(one, "::before").content));
-  await expect.poll(marks).toEqual(['"not set"', "none"]);
-  // Refused, since it is after the end, and so shown until it is mended.
-  await box(page, "from").fill("2015-01-01");
-  await box(page, "lags").focus();
-  await expect.poll(marks).toEqual(["none", "none"]);
-  for (const key of ["from", "to"]) await box(page, key).fill("");
-  await box(page, "lags").focus();
-  await expect.poll(marks).toEqual(['"not set"', '"not set"']);
-});
 
 test("both pages carry Open Graph tags that need no script", () => {
   for (const file of ["index.html", "cds-lab.html"]) {

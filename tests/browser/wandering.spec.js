@@ -13,7 +13,7 @@ async function wander(seed) {
   const actions = {
     follow: () => pick(all("a[href^='#']"))?.click(),
     press: () => pick(all("button").filter((button) => !/PNG|SVG|CSV|LaTeX|template|Share/.test(button.textContent)))?.click(),
-    type: () => write(pick(all("input:is([type=number], [type=text])")), pick(["0", "1", "0.001", "-5", "100", "1e4", ""]), "input"),
+    type: () => write(pick(all("[type=text], .control textarea")), pick(["0", "1", "0.001", "-5", "100", "1e4", "", "2,5%", "1Y 2\n5Y 9"]), "input"),
     slide: (slider = pick(all("[type=range]"))) => write(slider, pick([slider?.min, slider?.max, 0.5]), "input"),
     choose: (menu = pick(all("select"))) => write(menu, pick([...(menu?.options ?? [])])?.value, "change"),
     read: () => pick(all("canvas"))?.dispatchEvent(new KeyboardEvent("keydown", { key: pick(["End", "ArrowLeft", "ArrowUp"]) })),

@@ -4,7 +4,9 @@
 #![allow(dead_code)]
 
 use cds_lab::numerics::parameter::Number;
+use cds_lab::scenario::{Field, Form, Scenario, exact_text};
 use proptest::prelude::*;
+use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeMap;
 
@@ -97,4 +99,47 @@ pub fn anywhere(number: &'static Number) -> impl Strategy<Value = f64> {
 
 fn rounded_if_whole(number: &Number, value: f64) -> f64 {
     if number.whole { value.round() } else { value }
+}
+
+fn any_date() -> impl Strategy<Value = String> {
+    (2005..2020, 1..13).prop_map(|(year, month)| format!("{year}-{month:02}-15"))
+}
+
+fn any_text(field: Field) -> BoxedStrategy<String> {
+    let joined = |parts: Vec<String>| parts.join(",");
+    match field {
+        Field::Number(number) | Field::NumberOr(number, _) | Field::PlaceOrCode(number) => {
+            anywhere(number).prop_map(exact_text).boxed()
+        }
+        Field::Choice(choice) => select(choice.options).prop_map(|option| option.0.into()).boxed(),
+        Field::List(list) => {
+            prop::collection::vec(anywhere(list.of).prop_map(exact_text), 1..4).prop_map(joined).boxed()
+        }
+        Field::Points(points) => {
+            let point = points.axes.map(anywhere).prop_map(|[x, y]| format!("{x}:{y}"));
+            prop::collection::vec(point, 1..3).prop_map(joined).boxed()
+        }
+        Field::Text(text) => Just(text.default.into()).boxed(),
+        Field::Date(_) | Field::Calendar(_) => any_date().boxed(),
+        Field::ByTenor(curve) => {
+            let pair = (1..=720, anywhere(curve.of)).prop_map(|(months, y)| format!("{months}M:{y}"));
+            prop::collection::vec(pair, 0..3).prop_map(joined).boxed()
+        }
+        Field::Dated(dated) => {
+            let pair = (any_date(), anywhere(dated.of)).prop_map(|(date, y)| format!("{date}:{y}"));
+            prop::collection::vec(pair, 0..3).prop_map(joined).boxed()
+        }
+    }
+}
+
+/// About half of the fields are moved. A value that breaks a range's order is refused, as it is on the page.
+pub fn any_scenario(form: &'static Form) -> impl Strategy<Value = Scenario> {
+    let texts: Vec<_> = form.controls().map(|control| prop::option::of(any_text(control.field))).collect();
+    texts.prop_map(move |texts| {
+        let mut scenario = Scenario::new(form);
+        for (control, text) in form.controls().zip(texts) {
+            let _ = text.map(|text| scenario.set(control.field.key(), &text));
+        }
+        scenario
+    })
 }

@@ -1,62 +1,20 @@
-//! A box for a number, a list, a date or dated numbers. A number also gets a slider, and a menu if it has aliases.
+//! A box for a number, a list or a date. A number also gets a slider, and a menu if it has aliases.
+//!
+//! All are text boxes, because a browser's own number and date boxes drop the keys that they do not expect.
 
-use super::{caption, problem_and_help, submit};
+use super::edit::{Edit, box_of};
+use super::slider::slider;
 use crate::app::browser::value_of;
-use crate::app::element::tag;
+use crate::app::element::{Tag, tag};
 use crate::app::state::Desk;
-use crate::app::widgets::{button, effect, live, memo, nothing, select};
+use crate::app::widgets::{button, group, live, memo, nothing, select};
 use cds_lab::numerics::parameter::Number;
 use cds_lab::numerics::series::Day;
-use cds_lab::scenario::{Alias, Control, Field, Scenario, Value, tidy};
+use cds_lab::scenario::{Alias, Field, Value, exact_text, tidy};
 use leptos::ev;
 use leptos::prelude::*;
-use std::cell::Cell;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlInputElement, KeyboardEvent};
-
-fn box_text(scenario: &Scenario, field: Field) -> String {
-    match (scenario.value(field.key()), field) {
-        (Value::Word(_), _) => scenario.resolved(field.key()).map(tidy).unwrap_or_default(),
-        (value, Field::List(_)) => field.format(value).replace(',', ", "),
-        (value, Field::Dated(_)) => field.format(value).replace(',', "\n").replace(':', " "),
-        (value, _) => field.format(value),
-    }
-}
-
-/// Puts the thumb at `value`, lengthening the track if the value is beyond it.
-fn place_thumb(slider: &HtmlInputElement, number: &Number, end: f64, value: f64) {
-    let low = if value < number.slider.0 { (value / number.step).floor() * number.step } else { number.slider.0 };
-    let high = if value > end { (2.0 * value).min(number.valid.1) } else { end };
-    slider.set_min(&tidy(low.max(number.valid.0)));
-    slider.set_max(&tidy(high));
-    slider.set_value(&tidy(value));
-}
-
-fn slider(
-    desk: Desk,
-    control: &'static Control,
-    number: &'static Number,
-    spoken: &str,
-    edit: impl Fn(Event) + 'static,
-) -> AnyView {
-    let last_end = Cell::new(None);
-    let place = move |scenario: &Scenario| {
-        (scenario.number(number), control.slider_end.map_or(number.slider.1, |end| scenario.number(end)))
-    };
-    // Or every slider would be placed again whenever one moves.
-    let moved = memo(move || place(&desk.link.read().scenario));
-    let follow = move |slider: &Element| {
-        desk.lab.replacements.track();
-        let (slider, (value, end)): (&HtmlInputElement, _) = (slider.unchecked_ref(), moved.get());
-        // While the thumb is what moves, its track must stay as it is.
-        if last_end.replace(Some(end)) != Some(end) || slider.value_as_number() != value {
-            place_thumb(slider, number, end, value);
-        }
-    };
-    let slider =
-        tag("input").attr("type", "range").attr("step", &tidy(number.step)).label(&format!("{spoken}, slider"));
-    slider.on(ev::input, edit).effect(follow).empty()
-}
+use web_sys::{ClipboardEvent, Element, Event, HtmlInputElement, KeyboardEvent};
 
 fn alias_menu(desk: Desk, number: &'static Number, aliases: &'static [Alias]) -> AnyView {
     const OWN: &str = "number";
@@ -73,68 +31,104 @@ fn alias_menu(desk: Desk, number: &'static Number, aliases: &'static [Alias]) ->
     })
 }
 
-/// The arrow keys move a number by its slider's step. The box's own step is "any", so that no value is marked wrong.
-fn nudge(desk: Desk, number: &'static Number, event: &KeyboardEvent, problem: RwSignal<String>) {
+/// The arrow keys move a number by its slider's step.
+fn nudge(edit: Edit, number: &'static Number, event: &KeyboardEvent) {
     let step = match event.key().as_str() {
         "ArrowUp" => number.step,
         "ArrowDown" => -number.step,
         _ => return,
     };
     event.prevent_default();
-    let value = (desk.scenario().number(number) + step).max(number.valid.0).min(number.valid.1);
-    submit(desk, number.about.key, &tidy(value), problem);
+    edit.choose(&tidy((edit.desk.scenario().number(number) + step).max(number.valid.0).min(number.valid.1)));
 }
 
-fn today_button(desk: Desk, key: &'static str, problem: RwSignal<String>) -> AnyView {
+fn today_button(edit: Edit) -> AnyView {
     let choose = move || {
         let now = js_sys::Date::new_0();
         let local_minutes = now.get_time() / 60_000.0 - now.get_timezone_offset();
-        submit(desk, key, &Day((local_minutes / 1440.0) as i32).to_string(), problem);
+        edit.choose(&Day((local_minutes / 1440.0) as i32).to_string());
     };
     button("today", "Today", choose)
 }
 
-pub fn entry(desk: Desk, control: &'static Control) -> Vec<AnyView> {
-    let (field, about) = (control.field, control.field.about());
-    let ((name, spoken), problem) = (caption(about), RwSignal::new(String::new()));
-    let (kind, number, short_cut) = match field {
-        Field::Number(number) => ("number", Some(number), nothing()),
-        Field::NumberOr(number, aliases) => ("number", Some(number), alias_menu(desk, number, aliases)),
-        Field::Date(_) => ("date", None, nothing()),
-        Field::Calendar(_) => ("date", None, today_button(desk, about.key, problem)),
-        _ => ("text", None, nothing()),
-    };
-
-    let text = memo(move || box_text(&desk.link.read().scenario, field));
-    effect(move || {
-        text.track();
-        desk.lab.replacements.track();
-        problem.set(String::new());
-    });
+/// The browser's own calendar, behind an icon. It is for pointers: a keyboard or a screen reader has the text box.
+fn calendar(edit: Edit) -> AnyView {
     let follow = move |input: &Element| {
-        // A text area has the same `value` property.
-        let (input, text): (&HtmlInputElement, _) = (input.unchecked_ref(), text.get());
-        let is_refused = !problem.read().is_empty();
-        let _ = input.set_attribute("aria-invalid", &is_refused.to_string());
-        // Text that already means the value stays as it is, or "0.10" could never be typed.
-        if !is_refused && field.parse(&input.value()).is_none_or(|typed| Some(typed) != field.parse(&text)) {
+        input.unchecked_ref::<HtmlInputElement>().set_value(&edit.control.field.format(&edit.value.get()));
+    };
+    let input = tag("input").attr("type", "date").attr("tabindex", "-1").attr("aria-hidden", "true");
+    let input = input.attr("title", "Choose from a calendar").on(ev::click, |event| drop(box_of(&event).show_picker()));
+    group("calendar", vec![input.on(ev::change, move |event| edit.choose(&value_of(&event))).effect(follow).empty()])
+}
+
+/// Lets `take` see a text before it enters a box. A phone's keyboard pastes with no paste event.
+pub fn on_paste(input: Tag, take: impl Fn(&str, &Event) + Copy + 'static) -> Tag {
+    let pasted = move |event: ClipboardEvent| {
+        take(&event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default(), &event);
+    };
+    input.on(ev::paste, pasted).on(ev::beforeinput, move |event| take(&event.data().unwrap_or_default(), &event))
+}
+
+/// A browser joins pasted lines with spaces, which would make one number of 100 above 200.
+fn keep_lines_apart(edit: Edit, text: &str, event: &Event) {
+    let lines: Vec<_> = text.trim().lines().collect();
+    if lines.len() > 1 {
+        event.prevent_default();
+        let input = box_of(event);
+        let _ = input.set_range_text(&lines.join("; "));
+        edit.enter(&input.value());
+    }
+}
+
+/// The box that has the field's key for its name. It holds what was typed, and otherwise the `resting` text.
+pub fn named_box(edit: Edit, input: Tag, resting: impl Fn() -> String + 'static) -> Tag {
+    let resting = memo(resting);
+    let follow = move |input: &Element| {
+        let (input, typed): (&HtmlInputElement, _) = (input.unchecked_ref(), edit.text());
+        let _ = input.set_attribute("aria-invalid", &(typed.is_some() && edit.shows_refusal()).to_string());
+        let text = typed.unwrap_or_else(|| resting.get());
+        // Setting a box to the text that it has would still move its caret.
+        if input.value() != text {
             input.set_value(&text);
         }
-        let _ = input.toggle_attribute_with_force("data-empty", input.value().is_empty());
+        if let Field::Number(number) | Field::NumberOr(number, _) = edit.control.field {
+            let word = if let Value::Word(word) = edit.value.get() { word } else { "" };
+            let now = exact_text(edit.desk.link.read_untracked().scenario.number(number));
+            let spoken = if text.is_empty() { word } else { &text };
+            for (name, value) in [("placeholder", word), ("aria-valuenow", &now), ("aria-valuetext", spoken)] {
+                let _ = input.set_attribute(name, value);
+            }
+        }
     };
-    let edit = move |event: Event| submit(desk, about.key, &value_of(&event), problem);
-    let mut input = if matches!(field, Field::Dated(_)) { tag("textarea") } else { tag("input").attr("type", kind) }
-        .attr("name", about.key)
-        .attr("autocomplete", "off")
-        .attr_if(matches!(field, Field::NumberOr(..)), "placeholder", "auto")
-        .label(&spoken)
-        .attr("aria-describedby", &format!("about-{}", about.key))
-        .on(ev::input, edit)
-        .effect(follow);
-    let mut track = nothing();
-    if let Some(number) = number {
-        input = input.attr("step", "any").on(ev::keydown, move |event| nudge(desk, number, &event, problem));
-        track = slider(desk, control, number, &spoken, edit);
-    }
-    vec![name, input.empty(), track, short_cut, problem_and_help(about, problem)]
+    input.attr("name", edit.control.field.key()).effect(follow)
+}
+
+pub fn entry(edit: Edit, spoken: &str) -> Vec<AnyView> {
+    let Edit { desk, control, .. } = edit;
+    let input = edit.attach(tag("input").attr("type", "text").label(spoken), move |text| edit.read(&text));
+    // A word such as "auto" is only a placeholder, so that a number can be typed straight in.
+    let is_not_a_word = |text: &String| !text.starts_with(char::is_alphabetic);
+    let resting = move || Some(control.box_text(&desk.link.read().scenario)).filter(is_not_a_word).unwrap_or_default();
+    let input = named_box(edit, input, resting);
+    let input = on_paste(input, move |text, event| keep_lines_apart(edit, text, event));
+    let numeric = |input: Tag, number: &'static Number, short_cut| {
+        let input = input
+            .attr("role", "spinbutton")
+            .attr("aria-valuemin", &exact_text(number.valid.0))
+            .attr("aria-valuemax", &exact_text(number.valid.1))
+            // An iPhone's keypad for decimals has no minus sign.
+            .attr("inputmode", if number.valid.0 < 0.0 { "text" } else { "decimal" })
+            .on(ev::keydown, move |event| nudge(edit, number, &event));
+        vec![input.empty(), slider(edit, number, spoken), short_cut]
+    };
+    let dated = |input: Tag, short_cut| vec![group("date", vec![input.empty(), calendar(edit), short_cut])];
+    let mut parts = match control.field {
+        Field::Number(number) => numeric(input, number, nothing()),
+        Field::NumberOr(number, aliases) => numeric(input, number, alias_menu(desk, number, aliases)),
+        Field::Date(_) => dated(input.attr("placeholder", "not set"), nothing()),
+        Field::Calendar(_) => dated(input, today_button(edit)),
+        _ => vec![input.empty()],
+    };
+    parts.extend([edit.remarks(), edit.help()]);
+    parts
 }

@@ -1,14 +1,18 @@
 //! Controls, built from the parameters' declarations. A control writes only to the scenario.
 
+mod curve;
+mod edit;
 mod entry;
 mod points;
+mod slider;
 
 use super::element::tag;
 use super::state::Desk;
-use super::widgets::{fieldset, group, keyed, live, memo, nothing, paragraph, refusal, select, text, toggle};
+use super::widgets::{fieldset, group, keyed, live, memo, nothing, paragraph, select, text, toggle};
 use cds_lab::content::{Kind, Menu};
 use cds_lab::numerics::parameter::{About, Choice};
-use cds_lab::scenario::{Control, Field, Group, Preset, Scenario};
+use cds_lab::scenario::{Bundles, Control, Field, Group, Preset, Scenario};
+use edit::Edit;
 use leptos::ev;
 use leptos::prelude::*;
 
@@ -19,21 +23,6 @@ fn caption(about: &About) -> (AnyView, String) {
     let parts =
         vec![text(about.label), text("\u{a0}"), tag("i").text(about.symbol), text(" "), tag("small").text(unit.trim())];
     (tag("p").class("name").with(parts), spoken)
-}
-
-/// Sets the field, and shows or clears the reason beside its control.
-fn submit(desk: Desk, key: &'static str, text: &str, problem: RwSignal<String>) {
-    problem.set(
-        desk.set(key, text).err().map(|reason| reason + ". The last good value still applies.").unwrap_or_default(),
-    );
-}
-
-fn problem_and_help(about: &About, problem: RwSignal<String>) -> AnyView {
-    let message = live(move || match problem.get() {
-        problem if problem.is_empty() => nothing(),
-        problem => refusal(&problem),
-    });
-    tag("div").attr("id", &format!("about-{}", about.key)).with(vec![message, paragraph("help", about.help)])
 }
 
 fn menu(desk: Desk, about: &'static About, options: &[(&str, &str)], chosen: &str) -> AnyView {
@@ -51,17 +40,44 @@ fn data_menu(desk: Desk, about: &'static About, source: &Menu) -> AnyView {
     menu(desk, about, &options, options[chosen].0)
 }
 
-pub fn control(desk: Desk, control: &'static Control) -> AnyView {
-    let about = control.field.about();
-    let labelled = move |menu| vec![caption(about).0, menu, paragraph("help", about.help)];
-    let parts = move || match (desk.page.menu.as_ref().filter(|menu| menu.key == about.key), control.field) {
-        (Some(source), _) => labelled(live(move || data_menu(desk, about, source))),
-        (_, Field::Choice(options)) => labelled(choice(desk, options)),
-        (_, Field::Points(points)) => points::editor(desk, points),
-        _ => entry::entry(desk, control),
+fn bundle_menu(desk: Desk, bundles: &'static Bundles) -> Vec<AnyView> {
+    let chosen =
+        memo(move || bundles.matching(&desk.link.read().scenario).map_or("", |option| option.label).to_owned());
+    let choose = move |label: &str| {
+        if let Some(option) = bundles.options.iter().find(|option| option.label == label) {
+            desk.change(|link| link.scenario = link.scenario.with(option.query));
+        }
     };
-    let is_shown = move || (control.applies)(&desk.link.read().scenario) && desk.offers(about.key);
-    keyed(is_shown, move |is_shown| if is_shown { group("control", parts()) } else { nothing() })
+    let menu = live(move || {
+        let (chosen, mut options) = (chosen.get(), Vec::new());
+        options.extend(chosen.is_empty().then_some(("", "Choose…")));
+        options.extend(bundles.options.iter().map(|option| (option.label, option.label)));
+        select(bundles.label, "", &options, &chosen, choose)
+    });
+    vec![paragraph("name", bundles.label), menu, paragraph("help", bundles.help)]
+}
+
+fn parts(desk: Desk, control: &'static Control) -> Vec<AnyView> {
+    let about = control.field.about();
+    let (name, spoken) = caption(about);
+    // It could move a control that the link's author has held back.
+    let bundles = control.bundles.filter(|_| desk.frame().controls.is_none());
+    let mut parts = bundles.map_or_else(Vec::new, |bundles| bundle_menu(desk, bundles));
+    parts.push(name);
+    let explained = |menu| vec![menu, paragraph("help", about.help)];
+    parts.extend(match (desk.page.menu.as_ref().filter(|menu| menu.key == about.key), control.field) {
+        (Some(source), _) => explained(live(move || data_menu(desk, about, source))),
+        (_, Field::Choice(options)) => explained(choice(desk, options)),
+        (_, Field::Points(points)) => points::editor(Edit::new(desk, control), points, &spoken),
+        (_, Field::Dated(_) | Field::ByTenor(_)) => curve::rates(Edit::new(desk, control), &spoken),
+        _ => entry::entry(Edit::new(desk, control), &spoken),
+    });
+    parts
+}
+
+pub fn control(desk: Desk, control: &'static Control) -> AnyView {
+    let is_shown = move || (control.applies)(&desk.link.read().scenario) && desk.offers(control.field.key());
+    keyed(is_shown, move |is_shown| if is_shown { group("control", parts(desk, control)) } else { nothing() })
 }
 
 fn preset(desk: Desk, preset: &'static Preset) -> AnyView {
