@@ -12,6 +12,29 @@ test("the quote page shows the reference values @firefox", async ({ page, open }
   }
 });
 
+test("a dealer's currency and rates give the reference values @firefox", async ({ page, open }) => {
+  for (const row of reference("currency").filter((_, index) => index % 5 === 0)) {
+    const cells = Object.entries(row);
+    await open(`quote?${new URLSearchParams(cells.slice(0, -4))}`);
+    await expectOutputs(page, Object.fromEntries(cells.slice(-4)));
+  }
+});
+
+test("the dealer's terms are folded away, and one menu sets them for a kind of borrower", async ({ page, open }) => {
+  await open("quote?spread=120");
+  const menu = page.getByLabel("Kind of borrower");
+  await expect(menu).toBeHidden();
+  await page.getByText("More parameters").click();
+  await menu.selectOption("Japanese company");
+  await expect.poll(() => fragment(page)).toBe("#/quote?spread=120&recovery=0.35&currency=JPY&coupon=100");
+  await expect(menu).toHaveValue("Japanese company");
+  await enter(page, "coupon", "25");
+  await expect(menu).toHaveValue("");
+  await button(page, "Caesars 2014").click();
+  await expect(output(page, "price")).toHaveText(/^42\.55/);
+  await expect(output(page, "accrued_days")).toHaveText("27");
+});
+
 test("it is first in the navigation, and its answer needs no scrolling", async ({ page, open }) => {
   await open("");
   await page.getByRole("navigation").getByRole("link").first().click();

@@ -6,7 +6,9 @@ use crate::cva::parameters::{
     STRESSED_VOL, VOL,
 };
 use crate::cva::{Advanced, Parameters, swap_exposure};
+use crate::notation::term::Term;
 use crate::numerics::parameter::{About, Choice};
+use crate::numerics::series::Day;
 use crate::scenario::{Control, Field, Form, Group, Points, Preset, SHARED_RANGES, Scenario};
 
 pub static EXPOSURE: Choice = Choice::new(
@@ -31,7 +33,7 @@ pub static PROFILE: Points = Points {
     },
     default: &[0.0, 40.0, 3.0, 150.0, 6.0, 125.0, 10.0, 0.0],
     axes: [&MATURITY, &EE],
-    longest: 24,
+    longest: 121,
     any_order: false,
 };
 pub static TENORS: Points = Points {
@@ -65,6 +67,14 @@ pub static COUNTRY: Choice = Choice::new(
     "Whose CDS outstanding the hedge is set against, reading the exposure as millions of US dollars.",
 );
 
+/// A pasted profile's dates count from the first of them, ACT/365, since the page has no date of its own.
+fn from_the_first(_: &Scenario, term: Term, earliest: Option<Day>) -> Result<Term, String> {
+    Ok(match (term, earliest) {
+        (Term::Date(day), Some(first)) => Term::Years((f64::from(day.0 - first.0) / 365.0 * 1e4).round() / 1e4),
+        _ => term,
+    })
+}
+
 pub static FORM: Form = Form {
     route: "cva",
     groups: &[
@@ -86,7 +96,9 @@ pub static FORM: Form = Form {
                 Control::number(&EE).when(|scenario| scenario.word(&EXPOSURE) == "constant"),
                 Control::number(&NOTIONAL).when(|scenario| scenario.word(&EXPOSURE) == "swap"),
                 Control::number(&STRADDLE).when(|scenario| scenario.word(&EXPOSURE) == "swap"),
-                Control::of(Field::Points(&PROFILE)).when(|scenario| scenario.word(&EXPOSURE) == "profile"),
+                Control::of(Field::Points(&PROFILE))
+                    .converting(from_the_first)
+                    .when(|scenario| scenario.word(&EXPOSURE) == "profile"),
                 Control::number(&MATURITY),
                 Control::number(&FREQ).rare(),
                 Control::number(&RATE).rare(),

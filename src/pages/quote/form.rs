@@ -1,11 +1,12 @@
 //! The `quote` page's form.
 
+use super::terms::{spread_tenor, swap_tenor, zero_date};
 use crate::numerics::parameter::{About, Choice};
 use crate::numerics::series::Day;
 use crate::quote::parameters::{
     CHARGED, COUPON, MARGIN, MARGIN_COST, NOTIONAL, POINTS, RATE, RECOVERY, RISK_RATIO, SPREAD, TENOR, TRADE_YEARS,
 };
-use crate::scenario::{Calendar, Control, Dated, Field, Form, Group, Points, Preset, Scenario};
+use crate::scenario::{Bundles, Calendar, Control, Dated, Field, Form, Group, Points, Preset, Scenario};
 
 const fn about(key: &'static str, label: &'static str, unit: &'static str, help: &'static str) -> About {
     About { key, symbol: "", label, unit, help }
@@ -41,7 +42,7 @@ pub static ZEROS: Dated = Dated {
         "zeros",
         "Zero curve",
         "",
-        "In place of the flat rate: a date and a rate on each line, such as 2017-05-18 0.012, or two pasted columns.",
+        "In place of the flat rate: a date or a tenor and a zero rate on each line, typed or pasted.",
     ),
     of: &RATE,
     longest: 100,
@@ -55,8 +56,62 @@ pub static COMPOUNDING: Choice = Choice::new(
     "Discount factors are log-linear between the dates.",
 );
 
+pub static CURRENCY: Choice = Choice::new(
+    "currency",
+    "Currency",
+    &[("none", "None: weekends only"), ("USD", "US dollars"), ("EUR", "Euros"), ("JPY", "Yen")],
+    "Its holidays move the coupon dates.",
+);
+pub static PAR: Dated = Dated {
+    about: about(
+        "par",
+        "Deposit and swap rates",
+        "",
+        "In place of the flat rate or a zero curve: a tenor and a rate on each line, typed or pasted. They need a currency.",
+    ),
+    of: &RATE,
+    longest: 100,
+};
+pub static INDEX: Choice = Choice::new(
+    "index",
+    "Swaps against",
+    &[("overnight", "The overnight rate"), ("libor", "Libor or Euribor")],
+    "It sets how often they pay and how days count. Overnight rates (SOFR, €STR and TONA) have been the standard since 2022.",
+);
+pub static BORROWERS: Bundles = Bundles {
+    label: "Kind of borrower",
+    help: "Sets the usual currency, coupon and recovery. Check them against the trade.",
+    options: &[
+        Preset { label: "North American company", query: "currency=USD&coupon=100&recovery=0.4" },
+        Preset { label: "North American, high yield", query: "currency=USD&coupon=500&recovery=0.4" },
+        Preset { label: "European company", query: "currency=EUR&coupon=100&recovery=0.4" },
+        Preset { label: "European, subordinated debt", query: "currency=EUR&coupon=100&recovery=0.2" },
+        Preset { label: "Western European sovereign", query: "currency=USD&coupon=25&recovery=0.4" },
+        Preset { label: "Emerging market", query: "currency=USD&coupon=100&recovery=0.25" },
+        Preset { label: "Japanese company", query: "currency=JPY&coupon=100&recovery=0.35" },
+    ],
+};
+
+pub fn has_par(scenario: &Scenario) -> bool {
+    !scenario.numbers(PAR.about.key).is_empty()
+}
+
+/// Deposit and swap rates come before a zero curve, and that before the flat rate.
 pub fn has_zeros(scenario: &Scenario) -> bool {
-    !scenario.numbers(ZEROS.about.key).is_empty()
+    !has_par(scenario) && !scenario.numbers(ZEROS.about.key).is_empty()
+}
+
+pub fn has_flat_rate(scenario: &Scenario) -> bool {
+    !has_par(scenario) && !has_zeros(scenario)
+}
+
+pub fn trade_day(scenario: &Scenario) -> Day {
+    scenario.date(DATE.about.key).unwrap_or(DATE.default)
+}
+
+/// The day from which zero rates count.
+pub fn spot_day(scenario: &Scenario) -> Day {
+    scenario.date(SPOT.key).unwrap_or(trade_day(scenario))
 }
 
 pub static FORM: Form = Form {
@@ -67,7 +122,9 @@ pub static FORM: Form = Form {
                 Control::choice(&GIVEN),
                 Control::number(&SPREAD).when(|scenario| scenario.word(&GIVEN) == "spread"),
                 Control::number(&POINTS).when(|scenario| scenario.word(&GIVEN) == "points"),
-                Control::of(Field::Points(&TENORS)).when(|scenario| scenario.word(&GIVEN) == "curve"),
+                Control::of(Field::Points(&TENORS))
+                    .converting(|scenario, term, _| spread_tenor(trade_day(scenario), term))
+                    .when(|scenario| scenario.word(&GIVEN) == "curve"),
                 Control::number(&TENOR).when(|scenario| scenario.date(MATURITY.key).is_none()),
                 Control::of(Field::Calendar(&DATE)),
             ],
@@ -85,11 +142,24 @@ pub static FORM: Form = Form {
         Group {
             title: "The dealer's terms",
             controls: &[
+                Control { bundles: Some(&BORROWERS), ..Control::choice(&CURRENCY).rare() },
                 Control::number(&COUPON).rare(),
                 Control::number(&NOTIONAL).rare(),
                 Control::of(Field::Date(&MATURITY)).rare(),
-                Control::number(&RATE).rare().when(|scenario| !has_zeros(scenario)),
-                Control::of(Field::Dated(&ZEROS)).rare(),
+            ],
+        },
+        Group {
+            title: "Interest rates",
+            controls: &[
+                Control::number(&RATE).rare().when(has_flat_rate),
+                Control::of(Field::ByTenor(&PAR))
+                    .rare()
+                    .converting(|scenario, term, _| swap_tenor(trade_day(scenario), term)),
+                Control::choice(&INDEX).rare().when(has_par),
+                Control::of(Field::Dated(&ZEROS))
+                    .rare()
+                    .when(|scenario| !has_par(scenario))
+                    .converting(|scenario, term, _| zero_date(spot_day(scenario), term)),
                 Control::of(Field::Date(&SPOT)).rare().when(has_zeros),
                 Control::choice(&COMPOUNDING).rare().when(has_zeros),
             ],
@@ -97,7 +167,11 @@ pub static FORM: Form = Form {
     ],
     presets: &[
         Preset { label: "Germany 2012", query: "" },
-        Preset { label: "Caesars 2014", query: "spread=12354.529&date=2014-04-15&coupon=500&rate=0.018" },
+        Preset {
+            label: "Caesars 2014",
+            query: "spread=12354.529&date=2014-04-15&coupon=500&currency=USD&index=libor&par=1M:0.001517,2M:0.001923,\
+                3M:0.002287,6M:0.003227,1Y:0.005465,2Y:0.005105,3Y:0.009265,4Y:0.01347,5Y:0.01715,6Y:0.02016",
+        },
         Preset {
             label: "US debt ceiling 2023",
             query: "tenors=1:172,5:73&given=curve&tenor=1&date=2023-05-10&recovery=0.56&rate=0.04",

@@ -8,6 +8,7 @@ mod problems;
 mod readings;
 mod results;
 mod sections;
+mod terms;
 mod trade;
 mod words;
 
@@ -45,6 +46,7 @@ pub static PAGE: Page = Page {
         ),
         ("Upfront", "Contracts pay a fixed coupon, so its gap from the spread is settled in one sum at the start."),
         ("Annuity", "The value of 1 a year, paid until default or maturity, less what has accrued."),
+        ("Clean price", "100 less the upfront in per cent, as a bond's price is quoted. It leaves out the accrued."),
         ("CS01", "The rise in the upfront when the quoted spread rises by one basis point."),
     ],
     lessons: &lessons::LESSONS,

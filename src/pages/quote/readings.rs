@@ -40,7 +40,8 @@ pub static READINGS: [(&str, Terms); 2] = [
             ),
             (
                 "Caesars, 15 April 2014",
-                "Five years cost 12,354.529 bp, with a coupon of 500 bp (the tests of R's creditr). The 1.8% rate is ours.",
+                "Five years cost 12,354.529 bp, with a coupon of 500 bp. With that day's dollar deposit and swap rates, \
+                 this gives Bloomberg's price of 42.55 and cash of 5,707,438 (all from the tests of R's creditr).",
             ),
             (
                 "The US debt ceiling, 10 May 2023",

@@ -1,11 +1,11 @@
 //! The `quote` page's outputs, its answer in words, and what it carries to the CVA charge.
 
-use super::form::{GIVEN, MATURITY, TENORS, has_zeros};
-use super::trade::{Trade, adjustments, contract, surcharge};
+use super::form::{CURRENCY, GIVEN, MATURITY, TENORS, has_flat_rate};
+use super::trade::{Trade, Unpriced, adjustments, contract, surcharge};
 use super::words::{NO_ESTIMATE, adjusted_by, horizon, margin_is_illustrative, who_pays};
 use crate::content::output::Unit::{self, Money, Plain, Price, Rate, Share};
 use crate::content::{Inputs, Onward, Output, Summary, Table};
-use crate::figure::format::{BASIS_POINTS, basis_points, chance, date, number, sentence};
+use crate::figure::format::{BASIS_POINTS, basis_points, chance, date, fixed, number, sentence};
 use crate::pages::cva;
 use crate::quote::parameters::{COUPON, NOTIONAL, RATE, RECOVERY, TENOR};
 use crate::quote::{Contract, Date, Error, Valuation};
@@ -14,8 +14,12 @@ use crate::scenario::{Field, Scenario, Value, exact_text, tidy};
 const NO_FLAT_RATE: &str = "no single spread gives so high an upfront";
 
 /// Short enough to stand in for each number. The summary gives the cause.
-fn in_brief(error: &Error) -> String {
-    let &Error::Impossible { tenor, quoted, nearest, unit } = error else { return error.to_string() };
+fn in_brief(error: &Unpriced) -> String {
+    let (tenor, quoted, nearest, unit) = match *error {
+        Unpriced::Model(Error::Impossible { tenor, quoted, nearest, unit }) => (tenor, quoted, nearest, unit),
+        Unpriced::Model(_) => return error.to_string(),
+        Unpriced::NoCurrency => return "none until a currency is chosen".into(),
+    };
     let name = tenor.map_or(String::new(), |tenor| format!("{tenor}-year "));
     format!("none: the {name}quote must be at {} {nearest} {unit}", if quoted < nearest { "least" } else { "most" })
 }
@@ -56,27 +60,38 @@ pub fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
 }
 
 pub fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
-    let readings: [Reading; 6] = [
+    let readings: [Reading; 7] = [
         ("quoted_spread", "Quoted spread", Rate, &Valuation::quoted_spread),
         ("upfront", "Upfront, of notional", Price, &|value| Some(value.upfront())),
+        ("price", "Clean price", Plain, &|value| Some(value.price())),
         ("cash", "Cash at settlement", Money, &|value| Some(value.cash())),
         ("cs01", "CS01", Money, &Valuation::cs01),
         ("hazard", "Hazard rate a year", Price, &|value| Some(value.hazard())),
         ("annuity", "Annuity, in years", Plain, &|value| Some(value.annuity())),
     ];
     let mut money = read(scenario, &readings);
-    let mut terms = money.split_off(4);
+    if let Some(price) = money[2].number {
+        money[2].text = fixed(price, 4);
+    }
     let contract = contract(scenario).map_err(|error| error.to_string());
-    money.insert(
-        2,
-        Output::or_reason("accrued", "Accrued, handed back", Money, contract.clone().map(|it| it.accrued())),
-    );
+    let accrued = contract.clone().map(|contract| contract.accrued());
+    money.insert(3, Output::or_reason("accrued", "Accrued, handed back", Money, accrued));
     let dated = |name, label, when: fn(&Contract) -> Date| match &contract {
         Ok(contract) => Output::keyword(name, label, &when(contract).to_string(), &date(when(contract).into())),
         Err(reason) => Output::or_reason(name, label, Plain, Err(reason.clone())),
     };
-    terms.insert(0, dated("matures", "Matures", Contract::maturity));
-    terms.insert(0, dated("settles", "Settles", Contract::settlement));
+    let days = contract.clone().map(|contract| contract.accrued_days().into());
+    let mut terms = vec![
+        dated("settles", "Settles", Contract::settlement),
+        dated("matures", "Matures", Contract::maturity),
+        Output::or_reason("accrued_days", "Days accrued", Plain, days),
+    ];
+    terms.append(&mut money.split_off(6));
+    let holidays = match scenario.word(&CURRENCY) {
+        "USD" => "a weekend, or Juneteenth when that is kept on the 20th",
+        "JPY" => "a weekend or a Tokyo holiday",
+        _ => "a weekend",
+    };
     vec![
         Table::listing(
             "The dealer's numbers",
@@ -87,8 +102,10 @@ pub fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
         Table::listing(
             "The standard contract",
             terms,
-            "Coupons fall on 20 March, June, September and December. Weekends are the only holidays. With a curve, the \
-             hazard rate is the average to maturity.",
+            &format!(
+                "Coupons fall on 20 March, June, September and December, or just after if that is {holidays}. With \
+                 a curve of spreads, the hazard rate is the average to maturity."
+            ),
         ),
     ]
 }
@@ -110,8 +127,9 @@ pub fn summary(Inputs { scenario, .. }: Inputs) -> Option<Summary> {
     })
 }
 
-/// A button's label, and the change that puts the nearest possible value in place of an impossible one.
-fn repair(scenario: &Scenario, error: &Error) -> Option<(String, String)> {
+/// A button's label, and the change that gives a price: a currency, or the nearest possible quote.
+fn repair(scenario: &Scenario, error: &Unpriced) -> Option<(String, String)> {
+    let Unpriced::Model(error) = error else { return Some(("Use US dollars".into(), "currency=USD".into())) };
     let &Error::Impossible { tenor, nearest, unit, .. } = error else { return None };
     let (mut key, mut text) = (scenario.word(&GIVEN), exact_text(nearest));
     if let Some(tenor) = tenor {
@@ -135,7 +153,7 @@ pub fn onward(Inputs { scenario, .. }: Inputs) -> Vec<Onward> {
         None => format!("spreads=tenor&tenors={}", scenario.text(TENORS.about.key)),
     };
     query += &format!("&lgd={}&maturity={}", rounded(1.0 - scenario.number(&RECOVERY)), rounded(years));
-    if !has_zeros(scenario) {
+    if has_flat_rate(scenario) {
         query += &format!("&rate={}", scenario.text(RATE.about.key));
     }
     let mut trial = Scenario::new(cva::PAGE.form);

@@ -21,7 +21,7 @@ pub static SECTIONS: [Section; 3] = [
     Section {
         figures: &["upfront", "cash"],
         tables: &[0, 1],
-        terms: &["Upfront", "CS01", "Annuity"],
+        terms: &["Upfront", "Clean price", "CS01", "Annuity"],
         ..Section::new("The trade", "What money changes hands?", money)
     },
 ];
