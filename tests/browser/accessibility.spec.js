@@ -30,12 +30,20 @@ for (const colorScheme of ["light", "dark"]) {
         await button(page, "Show the whole page").click();
         if (width < 768) await button(page, "Parameters").click();
         await enter(page, "vol", "-1");
+        await page.locator(".control").getByRole("alert").waitFor();
         await page.locator("canvas").first().press("End");
         await expectAccessible(page, "a lesson with errors");
         await button(page, "Share").click();
         await expect(page.getByRole("dialog")).toBeVisible();
         await expectAccessible(page, "the dialog");
         await page.keyboard.press("Escape");
+
+        await open("quote?currency=USD");
+        if (width < 768) await button(page, "Parameters").click();
+        await enter(page, "par", "1Y 0,45");
+        await enter(page, "recovery", "40");
+        await button(page, "Use 0.4").waitFor();
+        await expectAccessible(page, "a table as read, and offers");
 
         for (const link of ["haven?lesson=riskless&step=1", "issuer?lesson=undercharge&step=3&pin=1&book=80", "haven?full=regimes"]) {
           await open(link);

@@ -40,6 +40,11 @@ export async function withWebKit(use) {
       /** For a file input, the text is a path. */
       type: async (selector, text) => post(`/element/${await find(selector)}/value`, { text }),
       click: async (selector) => post(`/element/${await find(selector)}/click`, {}),
+      /** Presses each key in turn wherever the focus is. An array of keys is held down together. */
+      async press(...keys) {
+        const stroke = (chord) => ["keyDown", "keyUp"].flatMap((type) => [chord].flat().map((value) => ({ type, value })));
+        await post("/actions", { actions: [{ type: "key", id: "keyboard", actions: keys.flatMap(stroke) }] });
+      },
       /** Presses on an element's centre, moves to the right, and lets go. */
       async drag(selector, x) {
         const origin = await post("/element", { using: "css selector", value: selector });

@@ -1,6 +1,7 @@
 // Safari's engine, as WebKitGTK has it.
 import { pathToFileURL } from "node:url";
 import { evidenceReference, expect, expectOutputs, MODEL_PAGES, path, reference, SYNTHETIC, test as base } from "./support.js";
+import { holding, TYPED } from "./typed.js";
 import { withWebKit } from "./webkit.js";
 
 const test = base.extend({ webkit: ({ browserName: _ }, use) => withWebKit(use) });
@@ -72,25 +73,29 @@ test("in WebKit, a repaired study survives a reload @full", async ({ webkit, sit
   await expectOutputs(asPage(webkit), { "yields.cds": 0.8168 }, 0, 5e-5);
 });
 
-/** Runs in Chromium, which only decodes the picture. */
-async function hasColours({ png, colours }) {
-  const picture = await createImageBitmap(new Blob([new Uint8Array(png)]));
-  const canvas = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
-  canvas.drawImage(picture, 0, 0);
-  const { data } = canvas.getImageData(0, 0, picture.width, picture.height);
-  return colours.map((colour) => data.some((_, at) => at % 4 === 0 && colour.every((level, channel) => data[at + channel] === level)));
-}
+test("in WebKit, keys and a pasted table are read as they are elsewhere @full", async ({ webkit, site }) => {
+  const [selectAll, copy, paste] = ["a", "c", "v"].map((key) => ["\uE009", key]);
+  const [up, enter] = ["\uE013", "\uE007"];
+  async function typeOver(link, selector, text) {
+    await webkit.goto(`${site}#/${link}`);
+    await webkit.reload();
+    await webkit.click(selector);
+    await webkit.press(selectAll);
+    await webkit.type(selector, text);
+  }
+  for (const [link, key, text, value] of [...TYPED, ["quote?", "spread", `1%${up}`, "101"]]) {
+    await typeOver(link, `input[name=${key}]`, text);
+    await expect.poll(fragmentOf(webkit)).toMatch(holding(key, value));
+  }
+  await typeOver("quote?recovery=0.3", "input[name=recovery]", "0,25x");
+  await expect.poll(textOf(webkit, ".control [role=alert]")).toContain("still 0.3");
+  await expect.poll(fragmentOf(webkit)).toBe("#/quote?recovery=0.3");
 
-test("in WebKit, an empty date box shows no date, and a full one does @full", async ({ webkit, site, page }) => {
-  await webkit.goto(`${site}#/evidence?to=2014-01-01`);
-  await webkit.waitFor("input[name=from]");
-  // No script can read what a date box shows, so each box's date is given a colour to look for on the screen.
-  const marks = { from: [255, 0, 255], to: [0, 255, 0] };
-  const rules = Object.entries(marks).map(([key, colour]) => `[name=${key}]::-webkit-datetime-edit { background: rgb(${colour}) }`);
-  await webkit.evaluate((rules) => rules.forEach((rule) => document.styleSheets[0].insertRule(rule)), rules);
-  const seen = async () => page.evaluate(hasColours, { png: [...(await webkit.screenshot())], colours: Object.values(marks) });
-  await expect.poll(seen).toEqual([false, true]);
-  // Left to itself, WebKit does show one.
-  await webkit.evaluate(() => document.querySelector("[name=from]").removeAttribute("data-empty"));
-  await expect.poll(seen).toEqual([true, true]);
+  await typeOver("quote?given=curve", "textarea[name=tenors]", `2Y 0,5%${enter}7Y 1,2%`);
+  await webkit.press(selectAll, copy);
+  await webkit.goto(`${site}#/cva?spreads=tenor`);
+  await webkit.waitFor("[name=vol]");
+  await webkit.click(".points input");
+  await webkit.press(paste);
+  await expect.poll(fragmentOf(webkit)).toMatch(holding("tenors", "2:50,7:120"));
 });
