@@ -70,15 +70,16 @@ fn answers_follow_the_regime() {
         ("issuer", 0, "it asks 5.5 bp less"),
         ("issuer?book=14&rule=frozen", 0, "it asks 16.1 bp more"),
         ("issuer?capital=-40", 0, "no quote"),
-        ("issuer?premium=none", 1, "it lowers"),
-        ("issuer?book=100", 4, "Yes: a default costs 50"),
+        ("issuer?premium=none", 2, "it lowers"),
+        ("issuer?book=100", 5, "Yes: a default costs 50"),
         ("haven", 0, "adds 41.9 bp"),
         ("haven?x=0.08", 0, "nothing trades"),
         ("haven?w_user=0.02&n_sell=0.08", 2, "stops at 62.5%"),
         ("cva?vol=12&stressed_vol=20", 0, "not above"),
         ("cva?hedge_link=sector", 3, "stays at 3.20"),
         ("market", 0, "The weakest"),
-        ("market", 2, "rises with informed buyers or the margin rule, but falls with the closure level"),
+        ("market", 3, "The article's cap works"),
+        ("market", 3, "make the weakest seller cheaper still"),
         ("quote?coupon=500", 2, "the seller makes up"),
     ] {
         let scenario = scenario(link);
@@ -108,7 +109,7 @@ fn the_lines_keep_covering_the_axis_as_a_handle_moves_along_it() {
             count += 1;
         }
     }
-    assert_eq!(count, 18);
+    assert_eq!(count, 20);
 }
 
 #[test]

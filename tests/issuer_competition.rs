@@ -31,6 +31,15 @@ fn every_reference_row() {
 }
 
 #[test]
+fn a_book_that_meets_its_cap_exactly_is_allowed() {
+    // Capital is 3 above the closure level, so a cap of 0.1 allows a loss of 0.3: six lots of 0.1.
+    let issuer = Issuer::new(Parameters { rule: Rule::Regulator, ..Parameters::default() }).unwrap();
+    let splits = Offers::new(&issuer, &[-12.0, -16.0], 0.1, 7).capped(0.1).splits(Buyers::Naive, 7);
+    assert_eq!(splits[5].as_ref().unwrap().lots, [6, 0]);
+    assert_eq!(splits[6], None);
+}
+
+#[test]
 fn ties_go_to_the_stronger_seller_and_then_to_the_first_listed() {
     // So far from the boundary, every ask is the expected loss.
     for frictions in [[0.0; 3], [0.5, 0.1, 0.08]] {
@@ -71,16 +80,23 @@ proptest! {
     fn no_split_is_cheaper_at_any_demand(
         p in sellers(on_slider), rule in rules(), frictions in frictions(on_slider), informed in any::<bool>(),
         capitals in prop::collection::vec(on_slider(&CAPITAL), 1..=6), lot in 0.1..20.0, lots in 1..=9usize,
+        cap in prop::option::of(0.1..3.0),
     ) {
         let issuer = sellers::with(Parameters { rule, ..p }, frictions);
         let cost = |capital: f64, lots: usize| {
             let position = issuer.position(lots as f64 * lot, capital).unwrap();
+            let room = capital - issuer.position(0.0, capital).unwrap().valuation(0.0).unwrap().boundary;
+            if lots > 0 && cap.is_some_and(|cap| lots as f64 * lot * p.g > cap * room) {
+                return f64::INFINITY;
+            }
             let unpaid = if informed { issuer.fair_premium() * (1.0 - position.delivered().unwrap_or(0.0)) } else { 0.0 };
             if lots == 0 { 0.0 } else { position.ask().map_or(f64::INFINITY, |ask| lots as f64 * (ask.average + unpaid)) }
         };
         let costs: Vec<Vec<f64>> = capitals.iter().map(|&x| (0..=lots).map(|lots| cost(x, lots)).collect()).collect();
         let buyers = if informed { Buyers::Informed } else { Buyers::Naive };
-        for (demand, split) in (1..).zip(Offers::new(&issuer, &capitals, lot, lots).splits(buyers, lots)) {
+        let offers = Offers::new(&issuer, &capitals, lot, lots);
+        let offers = if let Some(cap) = cap { offers.capped(cap) } else { offers };
+        for (demand, split) in (1..).zip(offers.splits(buyers, lots)) {
             prop_assert!(split.iter().all(|split| split.lots.iter().sum::<usize>() == demand));
             let paid = split.map(|split| split.lots.iter().zip(&costs).map(|(&lots, costs)| costs[lots]).sum());
             let least = Some(least_by_trying_all(&costs, demand)).filter(|cost| cost.is_finite());

@@ -7,7 +7,7 @@ use cds_lab::issuer::parameters::{BOOK, CAPITAL, MARGIN, PREMIUM};
 use cds_lab::issuer::{Issuer, Method, NoQuote, Parameters, Rule};
 use common::{Tolerance, anywhere, on_slider, seeded};
 use proptest::prelude::*;
-use sellers::{frictions, rules, sellers};
+use sellers::{frictions, priorities, rules, sellers};
 
 const CLOSE: Tolerance = Tolerance::new(1e-8, 1e-10);
 
@@ -26,8 +26,9 @@ proptest! {
     fn every_valid_input_has_an_answer_or_a_reason(
         p in sellers(anywhere), rule in rules(), method in methods(), frictions in frictions(anywhere),
         book in anywhere(&BOOK), capital in anywhere(&CAPITAL), premium in anywhere(&PREMIUM),
+        priority in priorities(),
     ) {
-        let issuer = sellers::with(Parameters { rule, method, ..p }, frictions);
+        let issuer = sellers::with(Parameters { rule, method, ..p }, frictions).with_priority(priority);
         let position = issuer.position(book, capital).unwrap();
         let worth = position.valuation(premium).unwrap();
         prop_assert!((worth.boundary + worth.value + worth.buyer_value).is_finite(), "{worth:?}");
@@ -141,8 +142,9 @@ proptest! {
     fn margin_that_covers_the_loss_delivers_everything(
         p in sellers(on_slider), rule in rules(), [kappa, _, cost] in frictions(on_slider), cover in 1.0..2.0,
         book in on_slider(&BOOK), capital in on_slider(&CAPITAL),
+        priority in priorities(),
     ) {
-        let issuer = sellers::with(Parameters { rule, ..p }, [kappa, cover * p.g, cost]);
+        let issuer = sellers::with(Parameters { rule, ..p }, [kappa, cover * p.g, cost]).with_priority(priority);
         let position = issuer.position(book, capital).unwrap();
         CLOSE.assert("delivered", position.delivered().unwrap_or(1.0), 1.0);
         CLOSE.assert("bid", position.bid().unwrap_or(p.lambda * p.g), p.lambda * p.g);
@@ -170,8 +172,9 @@ proptest! {
     fn the_bid_is_the_largest_premium_at_which_the_buyer_breaks_even(
         p in sellers(on_slider), rule in rules(), book in 0.1..300.0, depth in -0.2..1.0f64,
         frictions in frictions(on_slider),
+        priority in priorities(),
     ) {
-        let issuer = sellers::with(Parameters { rule, ..p }, frictions);
+        let issuer = sellers::with(Parameters { rule, ..p }, frictions).with_priority(priority);
         let boundary = |premium| issuer.position(book, 0.0).unwrap().valuation(premium).unwrap().boundary;
         // Where the premium decides whether the firm is open, and the buyer's value can have several roots.
         let capital = boundary(0.0) + depth * (boundary(issuer.fair_premium()) - boundary(0.0) - 0.5);
@@ -197,8 +200,9 @@ proptest! {
     fn a_curve_of_bids_stays_on_the_largest_root(
         p in sellers(on_slider), rule in rules(), largest in 1.0..300.0, share in 0.0..1.0, depth in -0.2..1.0f64,
         frictions in frictions(on_slider),
+        priority in priorities(),
     ) {
-        let issuer = sellers::with(Parameters { rule, ..p }, frictions);
+        let issuer = sellers::with(Parameters { rule, ..p }, frictions).with_priority(priority);
         let boundary = |k| issuer.position(share * largest, 0.0).unwrap().valuation(k).unwrap().boundary;
         // Somewhere along the curve, the premium decides whether the firm is open.
         let capital = boundary(0.0) + depth * (boundary(issuer.fair_premium()) - boundary(0.0) - 0.5);
@@ -232,8 +236,9 @@ proptest! {
     fn curves_equal_single_solutions_over_the_whole_valid_range(
         p in sellers(anywhere), rule in rules(), method in methods(), frictions in frictions(anywhere),
         largest in anywhere(&BOOK), capital in anywhere(&CAPITAL),
+        priority in priorities(),
     ) {
-        let issuer = sellers::with(Parameters { rule, method, ..p }, frictions);
+        let issuer = sellers::with(Parameters { rule, method, ..p }, frictions).with_priority(priority);
         let books = cds_lab::figure::grid(0.0, largest, 100);
         for ((&book, ask), bid) in books.iter().zip(issuer.asks(capital, &books)).zip(issuer.bids(capital, &books)) {
             let position = issuer.position(book.min(largest), capital).unwrap();

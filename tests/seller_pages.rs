@@ -71,6 +71,74 @@ fn reference_columns_are_link_keys_and_output_names() {
 }
 
 #[test]
+fn every_row_of_the_ledger_and_the_cap_through_a_link() {
+    let ledger = [
+        "buyer_value",
+        "ledger.shareholders",
+        "ledger.buyers",
+        "ledger.creditors",
+        "ledger.business",
+        "ledger.frictions",
+    ];
+    for (table, route, keys, names) in [
+        ("ledger", "issuer", ["book", "capital", "premium", "priority"], ledger),
+        (
+            "cap",
+            "market",
+            ["capitals", "demand", "lots", "cap"],
+            ["premium", "delivered", "creditors", "share.1", "share.2", "share.3"],
+        ),
+    ] {
+        for row in reference(table) {
+            let used = SELLER_KEYS.iter().chain(&keys).filter(|key| !row.text(key).is_empty());
+            let link = format!("#/{route}?{}", used.map(|key| format!("{key}={}&", row.text(key))).collect::<String>());
+            for name in names {
+                EIGHT_DIGITS.assert(&format!("{name} in {link}"), number(&link, name), row.number(name));
+            }
+        }
+    }
+}
+
+#[test]
+fn the_premium_can_be_the_ask_or_the_bid() {
+    for setting in ["book=50", "book=70&priority=lenders&equity_cost=0.5", "book=30&rule=frozen&margin=0.01"] {
+        for word in ["ask", "bid"] {
+            let by_word = format!("#/issuer?{setting}&premium={word}");
+            let by_number = format!("#/issuer?{setting}&premium={}", number(&by_word, word));
+            for name in ["value", "boundary", "buyer_value", "ledger.creditors", "simulated_value"] {
+                assert_eq!(output(&by_word, name), output(&by_number, name), "{name} in {by_word}");
+            }
+            let vanishes = if word == "ask" { "ledger.shareholders" } else { "buyer_value" };
+            EIGHT_DIGITS.assert(&by_word, number(&by_word, vanishes), 0.0);
+        }
+    }
+    let closed = "#/issuer?capital=-40&premium=ask";
+    assert_eq!(scenario(closed).resolved("premium"), None);
+    assert!(output(closed, "value").1.starts_with("There is no ask to earn"));
+}
+
+#[test]
+fn each_book_of_the_ledgers_chart_earns_its_own_premium() {
+    for word in ["fair", "ask", "bid"] {
+        let creditors = &figure(&format!("#/issuer?premium={word}"), "ledger_by_book").series[2];
+        for (book, line) in creditors.defined().skip(12).step_by(12) {
+            EIGHT_DIGITS.assert(
+                word,
+                line,
+                number(&format!("#/issuer?premium={word}&book={book}"), "ledger.creditors"),
+            );
+        }
+    }
+}
+
+#[test]
+fn contributions_double_even_at_the_end_of_their_range() {
+    let [bare, doubled] = ["none", "contribution"]
+        .map(|id| number("#/market?equity_cost=100&capitals=5", &format!("remedy.{id}.premium")));
+    assert_ne!(bare, doubled);
+}
+
+#[test]
 fn with_frictions_the_page_says_that_it_uses_the_exact_method() {
     let (gap, reason) = output("#/issuer?method=paper&margin=0.1", "method_gap");
     assert!(gap.is_none() && reason.contains("the exact method is used"), "{reason}");
@@ -133,10 +201,10 @@ fn the_market_tips_where_the_weakest_first_wins_most_of_it() {
 
 #[test]
 fn each_remedy_is_the_market_with_that_change_alone() {
-    for own in ["", "buyers=informed&rule=regulator&margin=0.25"] {
-        let changes = ["", "buyers=informed", "rule=regulator", "margin=0.25"];
-        for (id, change) in ["none", "informed", "closure", "margin"].iter().zip(changes) {
-            for name in ["premium", "delivered"] {
+    for own in ["", "buyers=informed&rule=regulator&margin=0.25&cap=1"] {
+        let changes = ["", "cap=1", "equity_cost=2", "buyers=informed", "rule=regulator", "margin=0.25"];
+        for (id, change) in ["none", "cap", "contribution", "informed", "closure", "margin"].iter().zip(changes) {
+            for name in ["premium", "delivered", "creditors"] {
                 let shown = number(&format!("#/market?closure=-5&{own}"), &format!("remedy.{id}.{name}"));
                 EIGHT_DIGITS.assert(id, shown, number(&format!("#/market?closure=-5&{change}"), name));
             }
@@ -150,6 +218,7 @@ fn a_demand_that_sellers_cannot_take_says_how_much_they_can() {
         let (number, reason) = output("#/market?rule=frozen&equity_cost=0&capitals=-15", name);
         assert!(number.is_none() && reason.contains("can take only"), "{reason}");
     }
+    assert!(output("#/market?cap=0.5", "creditors").1.contains("only 48 units and stay open within the cap"));
     assert!(output("#/market?capitals=-40", "premium").1.contains("even one lot"));
 }
 

@@ -80,6 +80,10 @@ pub fn focus_soon(selector: &str) {
     let selector = selector.to_owned();
     let focus = move || {
         if let Ok(Some(element)) = document().query_selector(&selector) {
+            // What is folded away cannot take the focus.
+            if let Ok(Some(fold)) = element.closest(".fold > details") {
+                let _ = fold.set_attribute("open", "");
+            }
             let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
         }
     };

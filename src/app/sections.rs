@@ -4,11 +4,11 @@ use super::background;
 use super::browser::{self, Watch};
 use super::element::tag;
 use super::figure_card::figure_card;
-use super::offers::{offer_button, ways_onward};
+use super::offers::{offer_button, switch, ways_onward};
 use super::pacing::paced;
 use super::results::Results;
 use super::state::Desk;
-use super::widgets::{button, group, live, nothing, paragraph, text};
+use super::widgets::{button, disclosure, group, live, nothing, paragraph, text};
 use cds_lab::content::{Note, Page, Section};
 use leptos::prelude::*;
 use std::cell::OnceCell;
@@ -52,17 +52,27 @@ fn question(desk: Desk, place: usize, section: &'static Section) -> AnyView {
 
 pub fn section(desk: Desk, results: &Results, (place, section): (usize, &'static Section)) -> AnyView {
     let page = desk.page;
-    let mut cards: Vec<_> =
-        section.figures.iter().filter_map(|id| page.figure(id)).map(|kind| figure_card(desk, kind, "h3")).collect();
+    let cards_of = |is_folded: bool| -> Vec<_> {
+        let ids = section.figures.iter().filter(|id| section.fold.figures.contains(id) == is_folded);
+        ids.filter_map(|id| page.figure(id)).map(|kind| figure_card(desk, kind, "h3")).collect()
+    };
+    let tables: Vec<_> = section.tables.iter().copied().filter(|place| !section.fold.tables.contains(place)).collect();
+    let fold = || {
+        let parts = vec![group("figures", cards_of(true)), results.tables(section.fold.tables)];
+        group("fold", vec![disclosure(section.fold.summary, false, parts)])
+    };
+    let mut cards = cards_of(false);
     if let Some(remark) = page.note.as_ref().filter(|_| section.has_note) {
         cards.insert(cards.len().min(1), note(desk, remark));
     }
     let terms: Vec<_> = page.glossary.iter().copied().filter(|entry| section.terms.contains(&entry.0)).collect();
     tag("section").class("part").with(vec![
         question(desk, place, section),
+        group("switches", section.switches.iter().map(|options| switch(desk, options)).collect()),
         results.tiles("tiles", |name| section.outputs.contains(&name)),
         group("figures", cards),
-        results.tables(section.tables),
+        results.tables(&tables),
+        if section.fold.summary.is_empty() { nothing() } else { fold() },
         if terms.is_empty() { nothing() } else { group("terms", vec![background::definitions(&terms)]) },
         if place == 0 { live(move || ways_onward(desk, || desk.compute(page.onward))) } else { nothing() },
     ])

@@ -14,4 +14,4 @@ pub use inputs::{Data, Inputs};
 pub use kind::Kind;
 pub use output::{Cell, Download, Output, Table};
 pub use page::{Layout, Menu, Note, Onward, Page, Story, Summary, Terms};
-pub use section::Section;
+pub use section::{Fold, Section};

@@ -4,7 +4,7 @@
 
 use super::dynamics::Roots;
 use super::frictions::Frictions;
-use super::parameters::{Method, Parameters};
+use super::parameters::{Method, Parameters, Priority};
 
 /// A loss this small changes no digit of a premium, and is lost even in wide arithmetic.
 pub(super) const NEGLIGIBLE_JUMP: f64 = 1e-15;
@@ -14,6 +14,7 @@ pub(super) const NEGLIGIBLE_JUMP: f64 = 1e-15;
 pub(crate) struct Book {
     pub(super) parameters: Parameters,
     pub(super) frictions: Frictions,
+    pub(super) priority: Priority,
     pub(super) size: f64,
     /// Where searches for the roots start.
     pub(super) near: Roots,

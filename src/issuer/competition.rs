@@ -3,11 +3,14 @@
 //! A seller charges its ask for the whole book that it wins, and buyers take the split with the least total cost. Costs
 //! are not convex, so the split is found exactly, by dynamic programming over lots.
 
+use super::ledger::NoLedger;
 use super::search::NoQuote;
 use super::seller::Issuer;
 
 /// Splits whose costs differ by no more than this share, beyond the rounding in their asks, are tied.
 const TIE: f64 = 1e-12;
+/// A book that meets its cap exactly may exceed it by this share through rounding.
+const AT_THE_CAP: f64 = 1e-12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Buyers {
@@ -30,7 +33,11 @@ pub struct Offers {
     pub by_seller: Vec<Vec<Result<Offer, NoQuote>>>,
     /// Places in `by_seller`. Of equal sellers, the one listed first counts as the stronger.
     weakest_first: Vec<usize>,
-    fair: f64,
+    issuer: Issuer,
+    capitals: Vec<f64>,
+    lot: f64,
+    /// The most lots that each seller may win.
+    allowed: Vec<usize>,
     /// A bound on the rounding in the cost of a split, in premium times lots.
     rounding: f64,
 }
@@ -67,16 +74,37 @@ impl Offers {
         }
         let mut weakest_first: Vec<usize> = (0..capitals.len()).rev().collect();
         weakest_first.sort_by(|&a, &b| capitals[a].total_cmp(&capitals[b]));
-        Self { by_seller, weakest_first, fair: issuer.fair_premium(), rounding }
+        let allowed = vec![lots; capitals.len()];
+        Self { by_seller, weakest_first, issuer: *issuer, capitals: capitals.into(), lot, allowed, rounding }
     }
 
-    /// What buyers count as the cost of `lots` from `seller`, in premium times lots. Infinite if it has no ask.
+    /// A seller may win only a book whose loss at a default is at most `cap` times its capital above the boundary that
+    /// it has without a book.
+    #[must_use]
+    pub fn capped(self, cap: f64) -> Self {
+        let (boundary, loss) = (self.issuer.book(0.0).boundary(0.0), self.issuer.book(self.lot).jump());
+        let allowed = |capital: &f64| (cap * (capital - boundary) / loss * (1.0 + AT_THE_CAP)) as usize;
+        Self { allowed: self.capitals.iter().map(allowed).collect(), ..self }
+    }
+
+    /// What the sellers' creditors gain by a split, each seller earning its ask. It is usually negative.
+    pub fn creditors(&self, split: &Split) -> Result<f64, NoLedger> {
+        let mut total = 0.0;
+        for ((&lots, offers), &capital) in split.lots.iter().zip(&self.by_seller).zip(&self.capitals) {
+            if let (1.., Ok(offer)) = (lots, offers[lots]) {
+                total += self.issuer.book(lots as f64 * self.lot).ledger(capital, offer.ask)?.creditors;
+            }
+        }
+        Ok(total)
+    }
+
+    /// What buyers count as the cost of `lots` from `seller`, in premium times lots. Infinite if it has no ask, or is over its cap.
     pub fn cost(&self, seller: usize, lots: usize, buyers: Buyers) -> f64 {
-        let unpaid = if buyers == Buyers::Informed { self.fair } else { 0.0 };
+        let unpaid = if buyers == Buyers::Informed { self.issuer.fair_premium() } else { 0.0 };
         match self.by_seller[seller][lots] {
             _ if lots == 0 => 0.0,
-            Ok(offer) => lots as f64 * (offer.ask + unpaid * (1.0 - offer.delivered)),
-            Err(_) => f64::INFINITY,
+            Ok(offer) if lots <= self.allowed[seller] => lots as f64 * (offer.ask + unpaid * (1.0 - offer.delivered)),
+            _ => f64::INFINITY,
         }
     }
 

@@ -54,6 +54,12 @@ impl Frictions {
         Ok(Self { margin: MARGIN.check(margin)?, margin_cost: MARGIN_COST.check(margin_cost)?, ..self })
     }
 
+    /// Each unit of a shortfall costs shareholders twice as much: 1 + κ doubles.
+    #[cfg(feature = "lab")]
+    pub(crate) fn with_doubled_contributions(self) -> Self {
+        Self { equity_cost: 1.0 + 2.0 * self.equity_cost, ..self }
+    }
+
     pub(crate) fn any(&self) -> bool {
         self.equity_cost > 0.0 || self.margin > 0.0
     }

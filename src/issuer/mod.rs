@@ -7,7 +7,8 @@
 //! r V(X) = δX + a V′ + ½σ² V″ − λ (V(X) − V(X − J))        (eq. 5)
 //! ```
 //!
-//! [`Frictions`] adds costly equity and posted margin, which are our extension.
+//! [`Frictions`] adds costly equity and posted margin, which are our extension. The [`Ledger`] says who gains and
+//! who loses by a book.
 
 mod ask;
 mod bid;
@@ -21,6 +22,7 @@ mod estimate;
 mod exact;
 mod firm;
 mod frictions;
+mod ledger;
 pub(crate) mod margin;
 mod paper;
 #[doc(hidden)]
@@ -34,6 +36,7 @@ mod values;
 pub use ask::Ask;
 pub(crate) use book::Book;
 pub use frictions::Frictions;
-pub use parameters::{Method, Parameters, Rule};
+pub use ledger::{Ledger, NoLedger};
+pub use parameters::{Method, Parameters, Priority, Rule};
 pub use search::NoQuote;
 pub use seller::{Issuer, Position, Valuation};

@@ -47,7 +47,7 @@ pub static PREMIUM: Number = Number::new("premium", "k", "Premium earned", 0.025
     .unit("a year")
     .valid(0.0, 1000.0)
     .slider(0.0, 0.1, 0.0005)
-    .help("What each unit of the book earns in the value, boundary and path charts. 0.025 is 250 bp.");
+    .help("What each unit of the book earns in the ledger, the values and the paths. 0.025 is 250 bp.");
 
 pub static EQUITY_COST: Number = equity_cost(0.0);
 pub static MARGIN: Number = Number::new("margin", "n", "Margin posted", 0.0)
@@ -85,6 +85,24 @@ pub static METHOD: Choice = Choice::new(
     &[("exact", "Exact (eq. 5)"), ("paper", "The papers' approximation (eq. 6)")],
     "The papers' two-branch formula only approximates their valuation equation. With frictions the exact method is used.",
 );
+
+pub static PRIORITY: Choice = Choice::new(
+    "priority",
+    "Who is paid first",
+    &[("buyers", "Buyers of protection"), ("lenders", "The firm's lenders")],
+    "When a default closes the firm, they get the capital above its boundary. The article considers both.",
+);
+
+/// Who takes the capital above the boundary when a default closes the firm. Shareholders lose it either way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Priority {
+    /// The buyer of protection, as in the 2020 article's main text.
+    #[default]
+    Buyers,
+    /// The firm's lenders, as in the article's variant. The buyer then gets only the margin.
+    Lenders,
+}
 
 /// What sets the boundary L, the capital at which the firm closes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -4,7 +4,8 @@ use super::ask::Ask;
 use super::book::Book;
 use super::dynamics::Roots;
 use super::frictions::Frictions;
-use super::parameters::{self, Parameters};
+use super::ledger::{Ledger, NoLedger};
+use super::parameters::{self, Parameters, Priority};
 use super::search::NoQuote;
 use crate::OutOfRange;
 
@@ -13,6 +14,7 @@ use crate::OutOfRange;
 pub struct Issuer {
     parameters: Parameters,
     frictions: Frictions,
+    priority: Priority,
 }
 
 impl Issuer {
@@ -20,7 +22,7 @@ impl Issuer {
     ///
     /// Names the first parameter that is outside its valid range.
     pub fn new(parameters: Parameters) -> Result<Self, OutOfRange> {
-        parameters.check().map(|()| Self { parameters, frictions: Frictions::default() })
+        parameters.check().map(|()| Self { parameters, frictions: Frictions::default(), priority: Priority::default() })
     }
 
     /// The same seller with `frictions` in place of its own. Eq. 6 has none, so with any the method is
@@ -28,6 +30,13 @@ impl Issuer {
     #[must_use]
     pub fn with_frictions(self, frictions: Frictions) -> Self {
         Self { frictions, ..self }
+    }
+
+    /// The same seller with another ranking of its claimants. That moves the buyer's value, the bid and the share
+    /// delivered, but neither the firm's value nor its ask.
+    #[must_use]
+    pub fn with_priority(self, priority: Priority) -> Self {
+        Self { priority, ..self }
     }
 
     /// λg: the expected loss a year on one unit of protection.
@@ -45,7 +54,8 @@ impl Issuer {
     }
 
     pub(crate) fn book(&self, size: f64) -> Book {
-        Book { parameters: self.parameters, frictions: self.frictions, size, near: Roots::default() }
+        let Self { parameters, frictions, priority } = *self;
+        Book { parameters, frictions, priority, size, near: Roots::default() }
     }
 }
 
@@ -83,6 +93,15 @@ impl Position {
         })
     }
 
+    /// Who gains and who loses by the book, when each unit of it earns `premium` a year.
+    ///
+    /// # Errors
+    ///
+    /// If `premium` is outside its valid range, or the firm is closed with the book or without it.
+    pub fn ledger(&self, premium: f64) -> Result<Ledger, NoLedger> {
+        self.book.ledger(self.capital, parameters::PREMIUM.check(premium)?)
+    }
+
     /// The premiums that the seller requires. Without a book both are λg, plus the cost of any margin.
     ///
     /// # Errors
@@ -101,7 +120,8 @@ impl Position {
         self.book.bid(self.capital)
     }
 
-    /// The share of its promised payments that the seller delivers, in present value, when it charges its ask.
+    /// The share of its promised payments that the seller delivers, in present value, when it charges its ask. Like
+    /// the buyer's value and the bid, it counts only the first default.
     ///
     /// # Errors
     ///

@@ -4,6 +4,7 @@ use super::book::{Book, NEGLIGIBLE_JUMP};
 use super::buyer;
 use super::estimate::{Estimate, Sum};
 use super::firm::Firm;
+use super::parameters::Priority;
 use crate::numerics::dual::{Dual, Real};
 use crate::numerics::wide::Wide;
 
@@ -36,7 +37,7 @@ impl Book {
     pub(crate) fn buyer_value(&self, capital: f64, premium: f64) -> f64 {
         fn at<T: Real>(book: &Book, capital: f64, premium: f64) -> Estimate {
             let firm = Firm::<T>::new(book, book.income(premium));
-            let claim = |y| buyer::value(&firm.dynamics, book.size * premium, y).0;
+            let claim = |y| buyer::value(&firm.dynamics, book.priority, book.size * premium, y).0;
             firm.cushion(capital).map_or(Sum::zero(), claim).estimate()
         }
         if self.size == 0.0 {
@@ -82,11 +83,12 @@ impl Book {
     fn surplus<T: Real>(&self, capital: f64, income: f64, paid: f64) -> Option<Surplus> {
         let firm = Firm::<T>::new(self, income);
         let y = firm.cushion(capital)?;
-        let (value, annuity) = buyer::value(&firm.dynamics, paid, y);
+        let (value, annuity) = buyer::value(&firm.dynamics, self.priority, paid, y);
         let surplus = firm.with_rounded_inputs(value.times(annuity.scaled(firm.dynamics.horizon).recip()));
         // No search for a bid needs the slope by J, and the compiler then leaves out its arithmetic.
         let estimate = Estimate { by_jump: 0.0, ..firm.estimate(surplus) };
-        Some(Surplus { estimate, keeps_falling: firm.surplus_keeps_falling(y.rounded()) })
+        let keeps_falling = self.priority == Priority::Buyers && firm.surplus_keeps_falling(y.rounded());
+        Some(Surplus { estimate, keeps_falling })
     }
 
     /// The share of its promised payments that the firm delivers at `premium`: the buyer's break-even over λg.

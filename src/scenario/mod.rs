@@ -190,6 +190,7 @@ impl Scenario {
             (Value::Number(value), _) => Some(*value),
             (Value::Word(word), Field::NumberOr(_, aliases)) => {
                 Some(aliases.iter().find(|alias| alias.word == *word)?.number?(self))
+                    .filter(|number| number.is_finite())
             }
             _ => None,
         }

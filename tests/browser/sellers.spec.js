@@ -1,11 +1,11 @@
-// Frictions on the seller's page, and the market of competing sellers.
+// Frictions and the ledger on the seller's page, and the market of competing sellers.
 import { box, button, enter, expect, expectOutputs, figure, output, picture, reference, slider, test } from "./support.js";
 
-for (const [route, table, inputs, stride] of [["issuer", "frictions", 13, 2], ["issuer", "frictions_corners", 13, 10], ["market", "market", 14, 1]]) {
+for (const [route, table, inputs, stride] of [["issuer", "frictions", 13, 2], ["issuer", "frictions_corners", 13, 10], ["issuer", "ledger", 14, 2], ["issuer", "ledger_corners", 14, 15], ["market", "market", 14, 1], ["market", "cap", 14, 1]]) {
   test(`${route} shows the values of ${table} @firefox`, async ({ page, open }) => {
     for (const row of reference(table).filter((_, index) => index % stride === 0)) {
       const cells = Object.entries(row);
-      await open(`${route}?${new URLSearchParams(cells.slice(0, inputs))}`);
+      await open(`${route}?${new URLSearchParams(cells.slice(0, inputs).filter(([, value]) => value !== ""))}`);
       await expectOutputs(page, Object.fromEntries(cells.slice(inputs)));
       await expect(page.getByRole("alert")).toHaveCount(0);
     }
@@ -62,4 +62,39 @@ test("the market takes six sellers, and says why when they cannot serve it", asy
   await expectOutputs(page, { "share.1": "", premium: "" });
   await expect(output(page, "premium")).toContainText("No seller can take even one lot");
   await expect(output(page, "share.2")).toHaveCount(0);
+});
+
+test("the ledger follows the premium and who ranks first @firefox", async ({ page, open }) => {
+  await open("issuer?book=50");
+  await expect(page.locator(".asks h2").nth(1)).toHaveText("Who pays?");
+  await expect(button(page, "Fair premium")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "Lenders rank first").click();
+  await expectOutputs(page, { "ledger.creditors": -2.034152576162 });
+  await button(page, "Buyers rank first").click();
+  await button(page, "Buyer's bid").click();
+  await expect(output(page, "ledger.buyers")).toHaveText("−0.4136");
+  await expect(output(page, "ledger.creditors")).toHaveText("−6.155");
+  await expect(box(page, "premium")).toHaveValue(/^0\.02386/);
+  await enter(page, "capital", "-60");
+  await expectOutputs(page, { "ledger.creditors": "", value: "" });
+  await expect(box(page, "premium")).toHaveValue("");
+});
+
+test("a folded figure is up to date when it is opened, and keeps the focus after a full screen", async ({ page, open }) => {
+  await open("issuer");
+  await expect(figure(page, "lowest")).toBeHidden();
+  await enter(page, "capitals", "-5, 5");
+  await page.locator("summary", { hasText: "Which seller quotes lowest?" }).click();
+  await expect(figure(page, "lowest")).toContainText(/the one with capital\s−5/);
+  await figure(page, "lowest").getByRole("button", { name: "Full screen" }).click();
+  await button(page, "Exit full screen").click();
+  await expect(figure(page, "lowest").getByRole("button", { name: "Full screen" })).toBeFocused();
+});
+
+test("a cap moves the market to the stronger sellers, and says when it is too tight", async ({ page, open }) => {
+  await open("market");
+  await enter(page, "cap", "1");
+  await expectOutputs(page, { "share.1": 0, creditors: -2.706931234411, "remedy.none.creditors": -8.972190761283 });
+  await enter(page, "cap", "0.5");
+  await expect(output(page, "premium")).toContainText("within the cap");
 });

@@ -67,7 +67,7 @@ test("every lesson runs to its end, and each step has a link", async ({ page, op
     await next.click();
     await expect(next).toHaveCount(0);
   }
-  expect(new Set([...links].map((link) => /lesson=(\w+)/.exec(link)[1])).size).toBe(9);
+  expect(new Set([...links].map((link) => /lesson=(\w+)/.exec(link)[1])).size).toBe(10);
   expect(links.size).toBe(33);
 });
 

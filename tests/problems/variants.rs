@@ -96,6 +96,8 @@ fn as_a_student_would(variant: &Variant) -> Option<f64> {
         }
         "walking_away" => 5000.0 * given("lambda") + 800.0 * given("margin") - after("asks "),
         "true_cost" => after("protection at ") + 5000.0 * given("lambda") * (1.0 - after("a share ")),
+        "creditors_loss" => after("buyers gain ") + after("profits worth "),
+        "cap_relief" => rise("creditors"),
         "informed_premium" => 1e4 * rise("premium"),
         "excess_return" => {
             100.0 * given("gamma") * given("sigma").powi(2) * (1.0 - 4.0 * (given("wealth") - 0.05 * given("ee")))

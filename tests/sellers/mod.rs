@@ -5,7 +5,7 @@
 
 use crate::common::Row;
 use cds_lab::issuer::parameters::{CLOSURE, EQUITY_COST, G, LAMBDA, M, MARGIN, MARGIN_COST, R, SIGMA};
-use cds_lab::issuer::{Frictions, Issuer, Method, Parameters, Rule};
+use cds_lab::issuer::{Frictions, Issuer, Method, Parameters, Priority, Rule};
 use cds_lab::numerics::parameter::Number;
 use proptest::prelude::*;
 
@@ -24,7 +24,9 @@ pub fn of_row(row: &Row) -> Issuer {
     let method = if row.has("method") && row.text("method") == "paper" { Method::Paper } else { Method::Exact };
     let frictions =
         ["equity_cost", "margin", "margin_cost"].map(|key| if row.has(key) { row.number(key) } else { 0.0 });
-    with(Parameters { r, lambda, g, m, sigma, delta: None, rule, closure, method }, frictions)
+    let priority =
+        if row.has("priority") && row.text("priority") == "lenders" { Priority::Lenders } else { Priority::Buyers };
+    with(Parameters { r, lambda, g, m, sigma, delta: None, rule, closure, method }, frictions).with_priority(priority)
 }
 
 pub fn sellers<S: Strategy<Value = f64>>(draw: fn(&'static Number) -> S) -> impl Strategy<Value = Parameters> {
@@ -41,6 +43,10 @@ pub fn sellers<S: Strategy<Value = f64>>(draw: fn(&'static Number) -> S) -> impl
 
 pub fn rules() -> impl Strategy<Value = Rule> {
     prop_oneof![Just(Rule::Optimal), Just(Rule::Frozen), Just(Rule::Regulator)]
+}
+
+pub fn priorities() -> impl Strategy<Value = Priority> {
+    prop_oneof![Just(Priority::Buyers), Just(Priority::Lenders)]
 }
 
 /// κ, n and c. Half of the draws have no friction.

@@ -8,15 +8,17 @@
 //! ```
 //!
 //! It is inverted in one of two ways, whichever is cheaper: [`steps`] near the boundary, [`residues`] far from it.
-//! [`flow`] and [`pieces`] do the same with frictions.
+//! [`flow`] and [`pieces`] do the same with frictions, and [`present`] for the ledger's flows.
 
 mod flow;
 mod pieces;
+mod present;
 mod residues;
 mod steps;
 mod transform;
 
 pub use flow::Flow;
+pub use present::UntilClosure;
 
 use super::dynamics::Dynamics;
 use super::estimate::Sum;

@@ -24,8 +24,8 @@ pub struct Piece<T> {
     pub distance: Dual<T>,
 }
 
-/// The sum over `pieces`, of which the first starts at the boundary.
-pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>]) -> Sum<T> {
+/// The sum over `pieces`, of which the first starts at the boundary. What is left out is negligible beside `unit`.
+pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>], unit: f64) -> Sum<T> {
     let mut sum = Sum::zero();
     // Which pieces have a residue at Φ to take out, and which are summed over the roots of ψ.
     let (mut growing, mut far) = ([false; MOST_PIECES], [false; MOST_PIECES]);
@@ -51,9 +51,6 @@ pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>]) -> Sum<T
     }
     let h = x.h();
     sum = sum.join(at_real_root(x, h, pieces, far));
-    if x.jump.rounded() == 0.0 {
-        return sum;
-    }
     let (longest, mut ceiling) = (residues::longest_wave(x), Ceiling { numerator: 0.0, distance: f64::INFINITY });
     for (index, Piece { numerator: [c0, c1, c2], distance }) in pieces.iter().enumerate() {
         if far[index] {
@@ -62,7 +59,7 @@ pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>]) -> Sum<T
         }
     }
     let ripple = |theta, psi_slope| ripple(pieces, far, theta, psi_slope);
-    sum.plus(residues::ripples(x, h * pieces[0].distance, ceiling, &ripple))
+    sum.plus(residues::ripples(x, residues::tolerance(x, h * pieces[0].distance, unit), ceiling, &ripple))
 }
 
 /// c₁ + c₂(t + shift): up to a factor, a residue at zero.

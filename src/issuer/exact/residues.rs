@@ -20,6 +20,8 @@ const ROOTS_PER_WIDE_SUM: f64 = 60.0;
 const NEGLIGIBLE: f64 = 1e-13;
 /// About −ln of that.
 const NEGLIGIBLE_DAMPING: f64 = 30.0;
+/// Below this loss the complex roots' terms are nothing, and finding them would overflow.
+const VANISHED_JUMP: f64 = 1e-60;
 /// Halley's method triples a root's digits, so a step of this share is its last.
 const LAST_STEP: f64 = 1e-5;
 const MOST_STEPS: usize = 30;
@@ -40,15 +42,12 @@ pub fn sum<T: Real>(transform: &Transform<T>) -> Sum<T> {
     let h = x.h();
     let option = (h - phi) * (shortfall * h + 1.0) * (h * y).exp() * x.r / (phi * h * h * x.psi_slope(h));
     let real = Sum::of(x.franchise() + capital, x.franchise_magnitude() + capital.abs()).plus(option);
-    if x.jump.rounded() == 0.0 {
-        return real;
-    }
     let longest = longest_wave(x);
     let ceiling = Ceiling {
         numerator: x.r * (1.0 / phi.rounded() + longest) * (shortfall.abs() + longest),
         distance: y.rounded(),
     };
-    real.plus(ripples(x, h * y, ceiling, &|theta, psi_slope| {
+    real.plus(ripples(x, tolerance(x, h * y, f64::INFINITY), ceiling, &|theta, psi_slope| {
         let (phi, shortfall, y) = (phi.convert(), shortfall.convert(), y.convert());
         let term = (theta - phi) * (shortfall * theta + 1.0) * (theta * y).exp() * (2.0 * x.r)
             / (phi * theta * theta * psi_slope);
@@ -90,10 +89,16 @@ impl Ceiling {
 /// From a root θ and ψ′(θ), twice its term and that term's size.
 type Ripple<'a> = &'a dyn Fn(Dual<Complex64>, Dual<Complex64>) -> (Dual<Complex64>, f64);
 
-/// The terms of the complex roots, in conjugate pairs, where `depth` is hy. They are small, so `f64` serves at either
-/// precision.
-pub fn ripples<T: Real>(x: &Dynamics<T>, depth: Dual<T>, ceiling: Ceiling, ripple: Ripple) -> Dual<T> {
-    let tolerance = NEGLIGIBLE * x.jump.rounded() * (x.lambda / x.r).min(1.0) * depth.abs().min(1.0);
+/// The size of a term that can be left out, where `depth` is hy. It is negligible beside `unit` as well.
+pub fn tolerance<T: Real>(x: &Dynamics<T>, depth: Dual<T>, unit: f64) -> f64 {
+    NEGLIGIBLE * (x.jump.rounded() * (x.lambda / x.r).min(1.0)).min(unit) * depth.abs().min(1.0)
+}
+
+/// The terms of the complex roots, in conjugate pairs. They are small, so `f64` serves at either precision.
+pub fn ripples<T: Real>(x: &Dynamics<T>, tolerance: f64, ceiling: Ceiling, ripple: Ripple) -> Dual<T> {
+    if x.jump.rounded() < VANISHED_JUMP {
+        return 0.0.into();
+    }
     let (drift, jump) = (x.drift.convert::<Complex64>(), x.jump.convert::<Complex64>());
     let size = x.jump.rounded();
     let mut total = Dual::<Complex64>::from(0.0);

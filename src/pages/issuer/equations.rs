@@ -25,5 +25,14 @@ pub const FRICTIONS: Equation = (
 );
 pub const PAYOUT: Equation =
     ("And with δ = r, this takes the place of the payout δX", "r(X + κ·`min`(X, 0)) − λ·`min`(M, `max`(0, J − X + L))");
+pub const LEDGER: Equation = (
+    "The ledger: each claim with the book, less the same without it. A is the value of 1 a year until closure",
+    "`buyers` = (λJ − Ck)A − `unpaid claims`,~`successor` = −mA",
+);
+pub const CREDITORS: Equation = (
+    "Creditors are left with the capital L at closure, and take T from the buyers if lenders rank first",
+    "`creditors` = L(1 − rA) + T",
+);
 
-pub const ALL: &[Equation] = &[CAPITAL_PATH, VALUE, BOUNDARY, NEAR_BOUNDARY, BEYOND, ASK, BUYER, FRICTIONS, PAYOUT];
+pub const ALL: &[Equation] =
+    &[CAPITAL_PATH, VALUE, BOUNDARY, NEAR_BOUNDARY, BEYOND, ASK, LEDGER, CREDITORS, BUYER, FRICTIONS, PAYOUT];

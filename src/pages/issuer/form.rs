@@ -1,11 +1,12 @@
 //! The `issuer` page's form.
 
 use crate::issuer::parameters::{
-    BOOK, CAPITAL, CLOSURE, DELTA, EQUITY_COST, G, LAMBDA, M, MARGIN, MARGIN_COST, METHOD, PREMIUM, R, RULE, SIGMA,
+    BOOK, CAPITAL, CLOSURE, DELTA, EQUITY_COST, G, LAMBDA, M, MARGIN, MARGIN_COST, METHOD, PREMIUM, PRIORITY, R, RULE,
+    SIGMA,
 };
-use crate::issuer::{Frictions, Issuer, Method, Parameters, Position, Rule};
+use crate::issuer::{Frictions, Issuer, Method, NoQuote, Parameters, Position, Priority, Rule};
 use crate::numerics::parameter::{About, Number};
-use crate::scenario::{Alias, Control, Field, Form, Group, List, Preset, SHARED_RANGES, Scenario};
+use crate::scenario::{Alias, Control, Field, Form, Group, List, Preset, SHARED_RANGES, Scenario, Value};
 
 pub static CAPITALS: List = List {
     about: About {
@@ -50,11 +51,14 @@ pub static SEED: Number = Number::new("seed", "", "Random seed", 1.0)
     .whole()
     .help("The same seed gives everyone the same paths.");
 
-static PREMIUM_ALIASES: [Alias; 2] = [
+/// The ask and the bid need not exist, and the box is then empty. [`earned`] gives the reason.
+static PREMIUM_ALIASES: [Alias; 4] = [
     Alias {
         word: "fair", label: "Fair (λg)", number: Some(|scenario| scenario.number(&LAMBDA) * scenario.number(&G))
     },
     Alias { word: "none", label: "None", number: Some(|_| 0.0) },
+    Alias { word: "ask", label: "The seller's ask", number: Some(|scenario| own_ask(scenario).unwrap_or(f64::NAN)) },
+    Alias { word: "bid", label: "The buyer's bid", number: Some(|scenario| own_bid(scenario).unwrap_or(f64::NAN)) },
 ];
 static DELTA_ALIASES: [Alias; 1] =
     [Alias { word: "r", label: "Equal to r", number: Some(|scenario| scenario.number(&R)) }];
@@ -91,6 +95,7 @@ pub static FORM: Form = Form {
                 Control::number(&R).rare(),
                 Control::of(Field::NumberOr(&DELTA, &DELTA_ALIASES)).rare(),
                 Control::of(Field::NumberOr(&PREMIUM, &PREMIUM_ALIASES)).rare(),
+                Control::choice(&PRIORITY).rare(),
                 Control::choice(&METHOD).rare(),
             ],
         },
@@ -144,7 +149,8 @@ pub fn frictions(scenario: &Scenario) -> Frictions {
 }
 
 pub fn seller(scenario: &Scenario, parameters: Parameters) -> Issuer {
-    Issuer::new(parameters).expect(SHARED_RANGES).with_frictions(frictions(scenario))
+    let priority = if scenario.word(&PRIORITY) == "lenders" { Priority::Lenders } else { Priority::Buyers };
+    Issuer::new(parameters).expect(SHARED_RANGES).with_frictions(frictions(scenario)).with_priority(priority)
 }
 
 /// The seller by the exact method, for a form that need not offer another.
@@ -159,4 +165,22 @@ pub fn model(scenario: &Scenario) -> Issuer {
 /// The seller at the scenario's capital, with the given book.
 pub fn position(scenario: &Scenario, book: f64) -> Position {
     model(scenario).position(book, scenario.number(&CAPITAL)).expect(SHARED_RANGES)
+}
+
+/// The ask on the scenario's own book.
+pub fn own_ask(scenario: &Scenario) -> Result<f64, NoQuote> {
+    Ok(position(scenario, scenario.number(&BOOK)).ask()?.average)
+}
+
+pub fn own_bid(scenario: &Scenario) -> Result<f64, NoQuote> {
+    position(scenario, scenario.number(&BOOK)).bid()
+}
+
+/// What each unit of the scenario's book earns, or why it has no such premium.
+pub fn earned(scenario: &Scenario) -> Result<f64, String> {
+    match scenario.value(PREMIUM.about.key) {
+        Value::Word("ask") => own_ask(scenario).map_err(|reason| format!("there is no ask to earn: {reason}")),
+        Value::Word("bid") => own_bid(scenario).map_err(|reason| format!("there is no bid to earn: {reason}")),
+        _ => Ok(scenario.number(&PREMIUM)),
+    }
 }

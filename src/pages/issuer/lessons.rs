@@ -3,12 +3,12 @@
 use crate::content::lesson::Direction::{Falls, Rises, Stays};
 use crate::content::lesson::{Lesson, Step};
 
-pub static LESSONS: [Lesson; 3] = [
+pub static LESSONS: [Lesson; 4] = [
     Lesson {
         id: "undercharge",
         title: "The price of a weak seller's promise",
         summary: "How a seller's book and capital move its ask, and a buyer's bid.",
-        takeaway: "A seller that may close before it pays charges less than the expected loss, and the weakest charges least. A falling premium can mean a weaker seller, not a safer borrower.",
+        takeaway: "A seller that can walk away from a large loss charges less as its book grows, and the weakest charges least. A falling premium can mean a weaker seller, not a safer borrower.",
         steps: &[
             Step {
                 setup: "",
@@ -19,7 +19,7 @@ pub static LESSONS: [Lesson; 3] = [
                     average premium that it needs?",
                 expect: Falls,
                 explanation: "One default would now close the firm, and shareholders lose no more than the firm is worth. \
-                    The rest of the loss falls on the buyer, so they need not charge for it.",
+                    The rest of the loss falls on others, above all the firm's creditors, so they need not charge for it.",
             },
             Step {
                 setup: "book=80",
@@ -93,7 +93,7 @@ pub static LESSONS: [Lesson; 3] = [
                 question: "Keep the frozen boundary, and let the book grow very large. What happens to the ask?",
                 expect: Falls,
                 explanation: "Once a default closes the firm anyway, a larger loss costs shareholders nothing more. The \
-                    papers' main claim holds under every rule.",
+                    papers' main claim, that the premium falls as a large book grows, holds here too.",
             },
             Step {
                 setup: "book=10&book_max=40",
@@ -124,7 +124,7 @@ pub static LESSONS: [Lesson; 3] = [
         id: "gamble",
         title: "A book at the fair premium",
         summary: "What a fairly priced book does to a firm's survival, and to its shares.",
-        takeaway: "Selling protection at the fair premium is a gamble that shareholders win and buyers pay for: the firm is worth more, and is likelier to close.",
+        takeaway: "Selling protection at the fair premium is a gamble that shareholders win, mostly at their creditors' expense: the firm is worth more, and is likelier to close.",
         steps: &[
             Step {
                 setup: "book=0",
@@ -144,8 +144,8 @@ pub static LESSONS: [Lesson; 3] = [
                 figure: "value",
                 question: "The same fair book, on the same firm. What happens to the value of its shares?",
                 expect: Rises,
-                explanation: "Shareholders keep the premiums on the good paths and walk away from the worst. Their gain is \
-                    the buyer's loss.",
+                explanation: "Shareholders keep the premiums on the good paths and walk away from the worst. The firm's \
+                    creditors bear most of the cost, and the buyer far less.",
             },
             Step {
                 setup: "book=50",
@@ -156,6 +156,69 @@ pub static LESSONS: [Lesson; 3] = [
                 expect: Stays,
                 explanation: "In this model the payout rate scales the firm's value with and without the book alike, so it \
                     cancels from every premium.",
+            },
+        ],
+    },
+    Lesson {
+        id: "who_pays",
+        title: "Who pays for cheap protection",
+        summary: "Follow the gains and losses from a book to shareholders, buyers and creditors.",
+        takeaway: "The seller shifts its risk to its creditors. Informed buyers protect themselves by bidding less, but creditors take no part in setting the premium. That is the core argument of the 2020 article.",
+        steps: &[
+            Step {
+                setup: "book=0",
+                change: "book=50",
+                watch: "ledger.creditors",
+                figure: "ledger_by_book",
+                question: "A firm that is short of capital sells a large book at the fair premium. Its creditors, such \
+                    as lenders and depositors, are no party to the deal. What happens to the worth of their claim?",
+                expect: Falls,
+                explanation: "A default can now close the firm, and it closes deep in deficit. Shareholders walk away \
+                    from that deficit, and the creditors are left with it.",
+            },
+            Step {
+                setup: "book=50",
+                change: "premium=bid",
+                watch: "ledger.buyers",
+                figure: "ledger",
+                question: "Buyers lose too, as the firm may not pay in full. In the article they know this, and pay \
+                    only their bid. What happens to the buyers' gain from the book?",
+                expect: Rises,
+                explanation: "Most of their loss goes. Some remains because the bid prices only the first default, \
+                    while the ledger counts every default until the firm closes.",
+            },
+            Step {
+                setup: "book=50",
+                change: "premium=bid",
+                watch: "ledger.creditors",
+                figure: "ledger",
+                question: "Make the same change again. Do informed buyers protect the creditors as well? What happens \
+                    to the creditors' gain, which is already negative?",
+                expect: Falls,
+                explanation: "They lose as much as ever, and a little more, since a lower premium leaves the firm \
+                    weaker. A well-informed market for protection does nothing for them.",
+            },
+            Step {
+                setup: "book=50",
+                change: "premium=ask",
+                watch: "ledger.buyers",
+                figure: "ledger",
+                question: "Now let competition push the premium down to the seller's ask, at which its shareholders \
+                    gain nothing. What happens to the buyers' gain?",
+                expect: Rises,
+                explanation: "Buyers now gain: the protection costs less than it is worth, even from this seller. The \
+                    creditors are the only ones who lose.",
+            },
+            Step {
+                setup: "book=50",
+                change: "priority=lenders",
+                watch: "bid",
+                figure: "bid",
+                question: "So far buyers have been paid first when a default closes the firm. The article also \
+                    considers lenders who rank first. What happens to the bid?",
+                expect: Falls,
+                explanation: "A default that closes the firm now pays buyers nothing, so their bid drops faster as the \
+                    book grows. The ask does not move, because shareholders lose the firm either way.",
             },
         ],
     },

@@ -3,6 +3,7 @@
 mod equations;
 mod figures;
 pub mod form;
+pub(super) mod ledger;
 mod lessons;
 mod problems;
 mod sections;
@@ -13,32 +14,32 @@ pub(super) use figures::margin::keep_shares_in_proportion;
 use crate::content::output::Unit::{Amount, Plain, Rate};
 use crate::content::{Inputs, Note, Onward, Output, Page, Story};
 use crate::figure::format::percent;
-use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM, RULE};
+use crate::issuer::parameters::{BOOK, CAPITAL, RULE};
 use crate::issuer::{Method, NoQuote, Parameters};
 use crate::quote::parameters::CHARGED;
 use figures::FIGURES;
-use form::{FORM, frictions, model, parameters, seller};
+use form::{FORM, earned, frictions, model, parameters, seller};
 use tables::tables;
 
 pub static PAGE: Page = Page {
     name: "Seller",
     title: "The seller who can walk away",
-    lede: "A firm that may close before it pays will sell default protection for less than the expected loss.",
+    lede: "A weak firm can charge less the more protection it sells, because it shifts the risk to its creditors.",
     source: "Pavlov, Schwartz and Wachter (2020)",
     credit: "Andrey Pavlov, Eduardo Schwartz and Susan Wachter, “Price Discovery Limits in the Credit Default Swap \
         Market in the Financial Crisis” (2020), and their working paper “Price Discovery in the Credit Markets” \
-        (2017). The exact method, the frozen and regulator boundaries, costly equity and margin are our extensions.",
+        (2017). The exact method, the ledger, the frozen and regulator boundaries, costly equity and margin are our extensions.",
     caveat,
     headline,
     sections: &sections::SECTIONS,
     figures: &FIGURES,
     note: Some(Note {
         heading: "Where is the papers' hump?",
-        text: "The papers describe a premium that rises above λg and then falls. Their equations give no rise: \
-            shareholders who choose when to leave only gain from fairly priced risk. Two extensions of ours each give \
-            a hump: new equity that is costly, or a boundary that takes no credit for premium income. Neither gives \
-            the papers' tall peaks, and we cannot tell how their plots were made. The central claim, that weak sellers \
-            undercharge, holds throughout.",
+        text: "The papers describe a premium that rises above λg and then falls, and call λg a lower bound. Their \
+            equations give no rise, so an ask below λg is our finding and not theirs. Two extensions of ours each give \
+            a hump: costly new equity, or a boundary that ignores premium income. Neither gives their tall peaks, and \
+            we cannot tell how their plots were made. Their central claim is that the premium falls as a large book \
+            grows, and at their parameters it does under every rule.",
         offers: &[
             ("Show the hump: Costly equity", "equity_cost=0.5&rule=optimal&book_min=0&book_max=40"),
             ("Show the hump: Charter at risk", "equity_cost=0&rule=frozen"),
@@ -61,17 +62,31 @@ pub static PAGE: Page = Page {
         ("Book", "All the protection that the firm has sold."),
         ("Boundary", "The capital at which the firm closes. Below zero, shareholders pay in to keep it open."),
         ("Charter", "The profitable ordinary business, which is lost at closure."),
+        (
+            "Creditors",
+            "The firm's lenders and depositors, or a rescuer. They bear its shortfall of capital when it closes.",
+        ),
+        ("Successor", "Whoever takes over the ordinary business, and gains the profits that closure cuts off."),
+        ("Funders", "Those who are paid for supplying margin and new equity, where these are costly."),
         ("Ask", "The average premium at which selling the book leaves the firm's value unchanged."),
         ("New-issue premium", "What the seller needs on one more unit, given the book that it has."),
-        ("Bid", "The most that a buyer who knows the seller's capital would pay."),
+        (
+            "Bid",
+            "The most that a buyer who knows the seller's capital would pay, for protection until the first default.",
+        ),
         ("Margin", "Collateral that shareholders post, and that the buyer takes if a default closes the firm."),
+        (
+            "Share delivered",
+            "The part of the first default's loss that buyers can expect. The ledger counts later ones too.",
+        ),
         ("Worth of walking away", "How far the ask, without the cost of margin, falls short of the expected loss."),
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
     story: Some(Story {
-        heading: "The seller who undercharges",
-        text: "A firm that can close before it pays asks less than the expected loss, and the weakest asks least.",
+        heading: "The seller who shifts its risk",
+        text: "A firm that can close leaves part of a large loss to its creditors. So the more protection it sells, the \
+            less it may ask for each unit.",
         figure: "ask",
         control: "m",
         invitation: "Explore the seller",
@@ -102,7 +117,7 @@ fn premium(name: &str, label: &str, premium: Result<f64, NoQuote>) -> Output {
 }
 
 fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
-    let (issuer, capital, earned) = (model(scenario), scenario.number(&CAPITAL), scenario.number(&PREMIUM));
+    let (issuer, capital, earned) = (model(scenario), scenario.number(&CAPITAL), earned(scenario));
     let size = scenario.number(&BOOK);
     let book = issuer.book(size);
     let ask = book.ask(capital);
@@ -116,14 +131,18 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
         _ if frictions(scenario).any() => Err("eq. 6 has no frictions".into()),
         _ => ask_by(Method::Paper).and_then(|paper| Ok(paper - ask_by(Method::Exact)?)).map_err(|why| why.to_string()),
     };
-    vec![
+    let at_premium =
+        |name, label, unit, worth: &dyn Fn(f64) -> f64| Output::or_reason(name, label, unit, earned.clone().map(worth));
+    let mut outputs = vec![
         premium("ask", "Seller's ask", ask.map(|ask| ask.average)),
         premium("fair_premium", "Expected loss", Ok(issuer.fair_premium())),
         premium("new_issue", "New issue", ask.map(|ask| ask.new_issue)),
         premium("bid", "Buyer's bid", book.bid(capital)),
-        Output::new("value", "Firm value", Amount, book.value(capital, earned)),
-        Output::new("boundary", "Boundary", Plain, book.boundary(earned)),
-        Output::new("buyer_value", "Buyer's value", Amount, book.buyer_value(capital, earned)),
+        at_premium("value", "Firm value", Amount, &|earned| book.value(capital, earned)),
+        at_premium("boundary", "Boundary", Plain, &|earned| book.boundary(earned)),
+        at_premium("buyer_value", "Buyer's value", Amount, &|earned| book.buyer_value(capital, earned)),
         Output::or_reason("method_gap", "Eq. 6's error in the ask", Rate, gap),
-    ]
+    ];
+    outputs.extend(ledger::outputs(scenario));
+    outputs
 }

@@ -1,6 +1,7 @@
 //! The `issuer` page's problems.
 
 use super::form::model;
+use super::ledger;
 use crate::content::problem::{Draw, Problem, Unit};
 use crate::figure::format::BASIS_POINTS;
 use crate::issuer::parameters::{BOOK, CAPITAL};
@@ -21,7 +22,7 @@ fn expected_loss(scenario: &Scenario) -> f64 {
     BASIS_POINTS * model(scenario).fair_premium()
 }
 
-pub static PROBLEMS: [Problem; 4] = [
+pub static PROBLEMS: [Problem; 5] = [
     Problem {
         id: "boundary",
         title: "When shareholders walk away",
@@ -108,5 +109,28 @@ pub static PROBLEMS: [Problem; 4] = [
         },
         working: "Without margin the seller delivers {1}%. The share rises with margin, and is {share}% at {0}. \
             Buyers pay for it: the ask goes from {2} to {3} bp.",
+    },
+    Problem {
+        id: "creditors_loss",
+        title: "Who pays for the discount",
+        draws: &[
+            Draw::new("book", 50.0, 100.0, 1.0),
+            Draw::new("capital", -12.0, -6.0, 0.5),
+            Draw::new("lambda", 0.04, 0.06, 0.002),
+        ],
+        setup: "book={book}&capital={capital}&lambda={lambda}&premium=ask",
+        reveal: "",
+        question: "A firm with capital {capital} sells a book of {book} at its ask, on a borrower who defaults at the \
+            rate {lambda}. It posts no margin, and new equity costs nothing extra. In present value its buyers gain \
+            {1} from the book. The firm will also close sooner, which hands profits worth {2} to a successor. How much \
+            do its creditors lose?",
+        unit: Unit::Plain,
+        tolerance: 0.02,
+        solve: |given| {
+            let ledger = ledger::own(&given.scenario).ok()?;
+            Some(vec![-ledger.creditors, ledger.buyers, ledger.business])
+        },
+        working: "The gains and losses of all parties sum to zero. At the ask, shareholders neither gain nor lose, and \
+            nobody is paid for margin or equity. So creditors lose what the other two gain: {1} + {2} = {0}.",
     },
 ];

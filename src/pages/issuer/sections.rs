@@ -1,18 +1,36 @@
 //! The `issuer` page's argument.
 
-use super::form::{frictions, model};
-use crate::content::{Inputs, Section};
+use super::form::{earned, frictions, model, own_ask, own_bid};
+use super::ledger;
+use crate::content::{Fold, Inputs, Section};
 use crate::figure::format::{basis_points, chance, percent, sentence, significant};
-use crate::issuer::NoQuote;
-use crate::issuer::parameters::{BOOK, CAPITAL, G, MARGIN, PREMIUM};
-use crate::scenario::Scenario;
+use crate::issuer::parameters::{BOOK, CAPITAL, G, MARGIN};
+use crate::scenario::{Preset, Scenario};
 
-pub static SECTIONS: [Section; 5] = [
+pub static SECTIONS: [Section; 6] = [
     Section {
         figures: &["ask", "new_issue", "lowest"],
         has_note: true,
         terms: &["Book", "Ask", "New-issue premium", "Expected loss, λg"],
+        fold: Fold { summary: "Which seller quotes lowest?", figures: &["lowest"], tables: &[] },
         ..Section::new("The ask", "Does the seller charge the expected loss?", ask)
+    },
+    Section {
+        switches: &[
+            &[
+                Preset { label: "Fair premium", query: "premium=fair" },
+                Preset { label: "Buyer's bid", query: "premium=bid" },
+                Preset { label: "Seller's ask", query: "premium=ask" },
+            ],
+            &[
+                Preset { label: "Buyers rank first", query: "priority=buyers" },
+                Preset { label: "Lenders rank first", query: "priority=lenders" },
+            ],
+        ],
+        outputs: &["ledger.shareholders", "ledger.buyers", "ledger.creditors", "ledger.business", "ledger.frictions"],
+        figures: &["ledger", "ledger_by_book"],
+        terms: &["Creditors", "Successor", "Funders"],
+        ..Section::new("Who pays", "Who pays?", ledger::answer)
     },
     Section {
         outputs: &["value", "boundary", "method_gap"],
@@ -24,17 +42,20 @@ pub static SECTIONS: [Section; 5] = [
         outputs: &["buyer_value"],
         figures: &["bid", "bid_ask", "buyer_value"],
         terms: &["Bid"],
+        fold: Fold { summary: "What is the protection worth to its buyer?", figures: &["buyer_value"], tables: &[] },
         ..Section::new("The buyer", "Would a buyer who knew the risk pay the ask?", buyer)
     },
     Section {
         figures: &["margin", "delivered"],
         tables: &[0],
-        terms: &["Margin", "Worth of walking away"],
+        terms: &["Margin", "Share delivered", "Worth of walking away"],
+        fold: Fold { summary: "The ask in parts, and the share delivered", figures: &[], tables: &[0] },
         ..Section::new("Margin", "What does margin change?", margin)
     },
     Section {
         figures: &["paths", "closure"],
         tables: &[1],
+        fold: Fold { summary: "Does the simulation agree with the solution?", figures: &[], tables: &[1] },
         ..Section::new("Closure", "Could one default close the firm?", closure)
     },
 ];
@@ -42,25 +63,24 @@ pub static SECTIONS: [Section; 5] = [
 /// Half of the last digit to which a premium is shown.
 pub const UNSEEN: f64 = 0.5e-5;
 
-fn with_ask(scenario: &Scenario, say: &dyn Fn(f64) -> Result<String, NoQuote>) -> String {
-    let ask = model(scenario).book(scenario.number(&BOOK)).ask(scenario.number(&CAPITAL));
-    ask.and_then(|ask| say(ask.average)).unwrap_or_else(|reason| sentence(&format!("there is no quote: {reason}")))
+fn with_ask(scenario: &Scenario, say: impl FnOnce(f64) -> String) -> String {
+    own_ask(scenario).map_or_else(|reason| format!("There is no quote: {reason}."), say)
 }
 
 fn ask(Inputs { scenario, .. }: Inputs) -> String {
-    with_ask(scenario, &|ask| {
-        Ok(match ask - model(scenario).fair_premium() {
-            gap if gap <= -UNSEEN => {
-                format!("No: it asks {} less, as its shareholders can walk away.", basis_points(-gap))
-            }
-            gap if gap >= UNSEEN => format!("No: on this book it asks {} more.", basis_points(gap)),
-            _ => "On this book it does, to a tenth of a basis point.".into(),
-        })
+    with_ask(scenario, |ask| match ask - model(scenario).fair_premium() {
+        gap if gap <= -UNSEEN => format!("No: it asks {} less, as its shareholders can walk away.", basis_points(-gap)),
+        gap if gap >= UNSEEN => format!("No: on this book it asks {} more.", basis_points(gap)),
+        _ => "On this book it does, to a tenth of a basis point.".into(),
     })
 }
 
 fn shareholders(Inputs { scenario, .. }: Inputs) -> String {
-    let [size, capital, earned] = [&BOOK, &CAPITAL, &PREMIUM].map(|number| scenario.number(number));
+    let earned = match earned(scenario) {
+        Ok(premium) => premium,
+        Err(reason) => return sentence(&reason),
+    };
+    let [size, capital] = [&BOOK, &CAPITAL].map(|number| scenario.number(number));
     let [without, with] = [0.0, size].map(|size| model(scenario).book(size).value(capital, earned));
     let (change, earning) = (with - without, basis_points(earned));
     match (without == 0.0, with == 0.0) {
@@ -78,35 +98,47 @@ fn shareholders(Inputs { scenario, .. }: Inputs) -> String {
 }
 
 fn buyer(Inputs { scenario, .. }: Inputs) -> String {
-    with_ask(scenario, &|ask| {
-        Ok(match model(scenario).book(scenario.number(&BOOK)).bid(scenario.number(&CAPITAL))? - ask {
-            gap if gap >= UNSEEN => format!("Yes: on this book it would pay up to {} more.", basis_points(gap)),
-            gap if gap <= -UNSEEN => format!("No: on this book its bid falls {} short.", basis_points(-gap)),
-            _ => "Just about: on this book the bid and the ask agree to a tenth of a basis point.".into(),
-        })
+    with_ask(scenario, |ask| match own_bid(scenario).map(|bid| bid - ask) {
+        Ok(gap) if gap >= UNSEEN => format!("Yes: on this book it would pay up to {} more.", basis_points(gap)),
+        Ok(gap) if gap <= -UNSEEN => format!("No: on this book its bid falls {} short.", basis_points(-gap)),
+        Ok(_) => "Just about: on this book the bid and the ask agree to a tenth of a basis point.".into(),
+        Err(reason) => format!("No: {reason}."),
     })
 }
 
 fn margin(Inputs { scenario, .. }: Inputs) -> String {
-    with_ask(scenario, &|ask| {
-        let book = model(scenario).book(scenario.number(&BOOK));
-        let delivered = chance(book.delivered(scenario.number(&CAPITAL), ask));
-        Ok(match scenario.number(&MARGIN) {
-            0.0 => format!("It would back each loss; without it, this seller delivers {delivered} of its promise."),
+    with_ask(scenario, |ask| {
+        let share = model(scenario).book(scenario.number(&BOOK)).delivered(scenario.number(&CAPITAL), ask);
+        let delivers = format!(
+            "at its ask of {}, the seller delivers {} of its promise at the first default",
+            basis_points(ask),
+            chance(share)
+        );
+        match scenario.number(&MARGIN) {
+            0.0 => format!("It would back each loss. Without it, and {delivers}."),
             margin => format!(
-                "Yours backs {} of each loss at a cost of {}, and the seller delivers {delivered} of its promise.",
+                "Yours backs {} of each loss, and costs {}. {}",
                 percent((margin / scenario.number(&G)).min(1.0)),
-                basis_points(frictions(scenario).surcharge())
+                basis_points(frictions(scenario).surcharge()),
+                sentence(&delivers)
             ),
-        })
+        }
     })
 }
 
 fn closure(Inputs { scenario, .. }: Inputs) -> String {
-    let size = scenario.number(&BOOK);
-    let cushion = scenario.number(&CAPITAL) - model(scenario).book(size).boundary(scenario.number(&PREMIUM));
+    let earned = match earned(scenario) {
+        Ok(premium) => premium,
+        Err(reason) => return sentence(&reason),
+    };
+    let (size, earning) = (scenario.number(&BOOK), basis_points(earned));
+    let cushion = scenario.number(&CAPITAL) - model(scenario).book(size).boundary(earned);
     if cushion <= 0.0 {
-        return "It is closed already: its capital is not above the boundary.".into();
+        let closed = format!("Earning {earning}, it is closed already: its capital is not above the boundary.");
+        return match own_ask(scenario) {
+            Ok(ask) => format!("{closed} At its ask of {} it would stay open.", basis_points(ask)),
+            Err(_) => closed,
+        };
     }
     if size == 0.0 {
         return "No: with an empty book, a default costs it nothing.".into();
@@ -114,5 +146,5 @@ fn closure(Inputs { scenario, .. }: Inputs) -> String {
     let loss = size * scenario.number(&G);
     let (verdict, link) = if loss >= cushion { ("Yes", "only ") } else { ("Not today", "") };
     let [loss, cushion] = [loss, cushion].map(|amount| significant(amount, 3));
-    format!("{verdict}: a default costs {loss}, and capital is {link}{cushion} above the boundary.")
+    format!("{verdict}: a default costs {loss}, and earning {earning} the firm is {link}{cushion} above its boundary.")
 }

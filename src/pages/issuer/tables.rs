@@ -1,13 +1,13 @@
 //! The `issuer` page's tables.
 
 use super::figures::margin::by_margin;
-use super::figures::simulated::simulated;
+use super::figures::simulated::{Simulated, simulated};
 use super::form::{YEARS, frictions, model, parameters};
 use crate::content::output::Unit::{Plain, Rate, Share};
 use crate::content::{Inputs, Output, Table};
-use crate::figure::format::{basis_points, chance, number};
+use crate::figure::format::{basis_points, chance, number, sentence};
 use crate::issuer::Method;
-use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM};
+use crate::issuer::parameters::{BOOK, CAPITAL};
 use crate::scenario::Scenario;
 
 pub fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
@@ -30,7 +30,7 @@ fn ask_in_parts(scenario: &Scenario) -> Table {
         Output::new("ask.margin_cost", "Plus the cost of margin", Rate, surcharge),
         Output::or_reason(
             "delivered",
-            "Share of the promise delivered",
+            "Share delivered at the first default",
             Share,
             ask.map(|k| book.delivered(capital, k)),
         ),
@@ -49,32 +49,38 @@ fn ask_in_parts(scenario: &Scenario) -> Table {
         }
     }
     let note = "Walking away has a negative worth where costly equity or an imposed boundary makes a loss hurt \
-        shareholders by more than its size. Margin and this split are our extension.";
+        shareholders by more than its size. The shares are those of a seller that earns its ask. Margin and this split \
+        are our extension.";
     Table::listing("From the expected loss to the ask", outputs, note)
 }
 
 fn simulation(scenario: &Scenario) -> Table {
-    let (runs, years, earned) = (simulated(scenario), scenario.number(&YEARS), scenario.number(&PREMIUM));
-    let solved = model(scenario).book(scenario.number(&BOOK)).value(scenario.number(&CAPITAL), earned);
-    let within = format!("Closure within {} years", number(years));
+    let (runs, years) = (simulated(scenario), scenario.number(&YEARS));
+    let output = |name: &str, label: &str, unit, read: &dyn Fn(&Simulated) -> f64| {
+        Output::or_reason(name, label, unit, runs.as_deref().map(read).map_err(|_| "there is no such premium".into()))
+    };
+    let (book, within) =
+        (model(scenario).book(scenario.number(&BOOK)), format!("Closure within {} years", number(years)));
     let outputs = vec![
-        Output::new("solved_value", "Firm value, solved", Plain, solved),
-        Output::new("simulated_value", "Firm value, simulated", Plain, runs.value.value),
-        Output::new("simulated_value.se", "Its standard error", Plain, runs.value.standard_error),
-        Output::new("closure_chance", &format!("{within}, with the book"), Share, runs.with_book.chance_by(years)),
-        Output::new(
-            "closure_chance_no_book",
-            &format!("{within}, without it"),
-            Share,
-            runs.without_book.chance_by(years),
-        ),
+        output("solved_value", "Firm value, solved", Plain, &|runs| {
+            book.value(scenario.number(&CAPITAL), runs.premium)
+        }),
+        output("simulated_value", "Firm value, simulated", Plain, &|runs| runs.value.value),
+        output("simulated_value.se", "Its standard error", Plain, &|runs| runs.value.standard_error),
+        output("closure_chance", &format!("{within}, with the book"), Share, &|runs| runs.with_book.chance_by(years)),
+        output("closure_chance_no_book", &format!("{within}, without it"), Share, &|runs| {
+            runs.without_book.chance_by(years)
+        }),
     ];
-    let mut note = format!(
-        "From {} synthetic paths, with the book earning {}. The two values should usually be within two standard errors.",
-        number(runs.value.paths as f64),
-        basis_points(earned),
-    );
-    if parameters(scenario).method == Method::Paper && !frictions(scenario).any() {
+    let mut note = match &runs {
+        Ok(runs) => format!(
+            "From {} synthetic paths, with the book earning {}. The two values should usually be within two standard errors.",
+            number(runs.value.paths as f64),
+            basis_points(runs.premium),
+        ),
+        Err(reason) => sentence(reason),
+    };
+    if runs.is_ok() && parameters(scenario).method == Method::Paper && !frictions(scenario).any() {
         note += " The papers' method is approximate, so here they may be further apart.";
     }
     Table::listing("The simulation against the solution", outputs, &note)

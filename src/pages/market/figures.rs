@@ -1,17 +1,18 @@
 //! The market as demand grows.
 
-use super::equations::{ASK, DELIVERED, INFORMED, NAIVE};
+use super::equations::{ASK, CAPPED, CREDITORS, DELIVERED, INFORMED, NAIVE};
 use super::form::{DEMAND, capitals};
-use super::remedies;
+use super::remedies::figures::{for_buyers, for_creditors};
 use super::solved::{Solved, seller_name, solved};
 use crate::content::{Inputs, Kind};
 use crate::figure::format::{BASIS_POINTS, basis_points, number, percent, sentence, trend};
 use crate::figure::{Axis, Figure, Ink, Mark, Point, Series, Style};
 use crate::issuer::competition::{Buyers, Split};
 use crate::pages::issuer::keep_shares_in_proportion;
+use crate::pages::issuer::ledger::{fare, visible};
 use crate::scenario::Scenario;
 
-pub static FIGURES: [Kind; 4] = [
+pub static FIGURES: [Kind; 6] = [
     Kind {
         origin: "Our own figure.",
         equations: &[ASK, NAIVE, INFORMED],
@@ -32,9 +33,21 @@ pub static FIGURES: [Kind; 4] = [
     },
     Kind {
         origin: "Our own figure.",
-        equations: &[DELIVERED, NAIVE, INFORMED],
-        levers: &["demand", "closure", "margin", "margin_cost"],
-        ..Kind::new("remedies", "Three remedies on the same market", remedies::figure)
+        equations: &[CAPPED, DELIVERED, NAIVE, INFORMED],
+        levers: &["demand", "cap", "closure", "margin", "margin_cost"],
+        ..Kind::new("remedies", "What five remedies do for buyers", for_buyers)
+    },
+    Kind {
+        origin: "Our own figure.",
+        equations: &[CREDITORS, CAPPED],
+        levers: &["demand", "cap", "buyers", "equity_cost"],
+        ..Kind::new("creditors", "What the sellers' creditors gain or lose", creditors)
+    },
+    Kind {
+        origin: "Our own figure.",
+        equations: &[CREDITORS, CAPPED],
+        levers: &["demand", "cap", "closure", "margin"],
+        ..Kind::new("remedies_creditors", "What five remedies cost creditors", for_creditors)
     },
 ];
 
@@ -155,7 +168,33 @@ fn delivered(Inputs { scenario, .. }: Inputs) -> Figure {
             figure.below[0].mark(demand, 100.0 * own.delivered, Ink::Text, "");
             let shares: Vec<_> = market.splits[..market.lots].iter().flatten().map(|split| split.delivered).collect();
             let path = trend(&shares, &percent).unwrap_or_default();
-            format!("As demand grows to {}, the share of promised payments delivered {path}.", number(demand))
+            format!("As demand grows to {}, the share delivered at the first default {path}.", number(demand))
+        }
+        Err(reason) => sentence(&reason),
+    };
+    drag_demand(&mut figure, scenario);
+    figure
+}
+
+fn creditors(Inputs { scenario, .. }: Inputs) -> Figure {
+    let (market, mut figure) = (solved(scenario), blank(Axis::new("Creditors' gain", "present value").with_zero()));
+    let point = |(place, split): (usize, &Option<Split>)| {
+        Point::new(
+            market.demand(place),
+            split.as_ref().and_then(|split| market.offers.creditors(split).ok().map(visible)),
+        )
+    };
+    let points = market.splits.iter().enumerate().map(point).collect();
+    figure.series.push(Series::line("Creditors' gain", Style::nth(3).dashed_like(0), points));
+    figure.caption = match market.creditors() {
+        Ok(gain) => {
+            let demand = market.demand(market.lots - 1);
+            figure.mark_chosen(demand, visible(gain), "Yours");
+            format!(
+                "At a demand of {}, creditors {}. Each seller earns its ask, so its shareholders break even.",
+                number(demand),
+                fare(gain)
+            )
         }
         Err(reason) => sentence(&reason),
     };

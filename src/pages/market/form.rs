@@ -1,10 +1,10 @@
 //! The `market` page's form.
 
 use crate::issuer::competition::Buyers;
-use crate::issuer::parameters::{CAPITAL, CLOSURE, G, LAMBDA, M, MARGIN_COST, R, RULE, SIGMA, equity_cost};
+use crate::issuer::parameters::{CAPITAL, CLOSURE, G, LAMBDA, M, MARGIN_COST, PRIORITY, R, RULE, SIGMA, equity_cost};
 use crate::numerics::parameter::{About, Choice, Number};
 use crate::pages::issuer::form::POSTED_MARGIN;
-use crate::scenario::{Control, Field, Form, Group, List, Preset, Scenario};
+use crate::scenario::{Alias, Control, Field, Form, Group, List, Preset, Scenario};
 
 pub static DEMAND: Number = Number::new("demand", "D", "Demand", 80.0)
     .unit("units")
@@ -20,7 +20,7 @@ pub static BUYERS: Choice = Choice::new(
     "buyers",
     "Buyers",
     &[("naive", "Naive: see only the premium"), ("informed", "Informed: see the risk too")],
-    "Informed buyers add to each premium the loss that its seller will leave unpaid.",
+    "Informed buyers, as in the 2020 article, add to each premium the loss that its seller will leave unpaid.",
 );
 pub static CAPITALS: List = List {
     about: About {
@@ -34,6 +34,11 @@ pub static CAPITALS: List = List {
     of: &CAPITAL,
     longest: 6,
 };
+pub static CAP: Number = Number::new("cap", "", "Cap on the book", 1.0)
+    .valid(0.0, 1_000_000.0)
+    .slider(0.1, 4.0, 0.05)
+    .help("The most that one default may cost a seller, as a multiple of its capital above its boundary with no book.");
+static NO_CAP: [Alias; 1] = [Alias { word: "none", label: "No cap", number: None }];
 static EQUITY_COST: Number = equity_cost(0.5);
 
 pub static FORM: Form = Form {
@@ -50,6 +55,7 @@ pub static FORM: Form = Form {
         Group {
             title: "Rules and remedies",
             controls: &[
+                Control::of(Field::NumberOr(&CAP, &NO_CAP)),
                 Control::choice(&RULE),
                 Control::number(&CLOSURE),
                 POSTED_MARGIN,
@@ -63,6 +69,7 @@ pub static FORM: Form = Form {
                 Control::number(&M).rare(),
                 Control::number(&SIGMA).rare(),
                 Control::number(&R).rare(),
+                Control::choice(&PRIORITY).rare(),
             ],
         },
         Group { title: "The insured risk", controls: &[Control::number(&LAMBDA).rare(), Control::number(&G).rare()] },
@@ -72,12 +79,17 @@ pub static FORM: Form = Form {
         Preset { label: "Before the boom", query: "demand=15" },
         Preset { label: "Informed buyers", query: "buyers=informed" },
         Preset { label: "A margin rule", query: "margin=0.25" },
+        Preset { label: "A cap", query: "cap=1" },
     ],
     ..Form::empty("market")
 };
 
 pub fn capitals(scenario: &Scenario) -> &[f64] {
     scenario.numbers(CAPITALS.about.key)
+}
+
+pub fn cap(scenario: &Scenario) -> Option<f64> {
+    scenario.resolved(CAP.about.key)
 }
 
 pub fn buyers(scenario: &Scenario) -> Buyers {

@@ -8,7 +8,7 @@ pub static LESSONS: [Lesson; 2] = [
         id: "boom",
         title: "A boom in protection",
         summary: "Three sellers differ only in capital. Follow their market as demand grows.",
-        takeaway: "When buyers shop on price, growing demand moves the market to its weakest seller. The premium falls just as the protection gets worse.",
+        takeaway: "When buyers shop on price, growing demand moves the market to its weakest seller. The premium falls just as the protection gets worse, and the seller's creditors bear the cost.",
         steps: &[
             Step {
                 setup: "demand=15",
@@ -19,7 +19,7 @@ pub static LESSONS: [Lesson; 2] = [
                     demand. What happens to the share of the weakest seller?",
                 expect: Rises,
                 explanation: "A small book is dearest from the weakest, whose shareholders must pay in after a loss. A \
-                    large one would close it at the first default, so it need not charge for most of that loss.",
+                    large one would close it at the first default, so it need not charge for the part that they would walk away from.",
             },
             Step {
                 setup: "demand=15",
@@ -40,16 +40,27 @@ pub static LESSONS: [Lesson; 2] = [
                 question: "Protection has become cheaper. What happens to the share of their promised payments that \
                     sellers deliver?",
                 expect: Falls,
-                explanation: "The discount was no gift. Buyers pay less because they will receive less, just when they \
-                    need it.",
+                explanation: "Buyers will receive less, just when they need it. Yet the premium has fallen further than \
+                    the share delivered, so the buyers are not the ones who pay for the discount.",
+            },
+            Step {
+                setup: "demand=15",
+                change: "demand=80",
+                watch: "creditors",
+                figure: "creditors",
+                question: "A seller's creditors bear its shortfall of capital when it closes. What does the boom do to \
+                    the worth of their claim?",
+                expect: Falls,
+                explanation: "The weakest seller now closes at the first default, and leaves its deficit to them. They \
+                    pay for the discount, though they never agreed to it.",
             },
         ],
     },
     Lesson {
         id: "remedies",
-        title: "Three remedies for a tipped market",
-        summary: "Inform the buyers, close weak sellers, or make them post margin.",
-        takeaway: "Informed buyers and margin both raise the share that is delivered, and buyers pay for it. Closing weak sellers earlier can lower it.",
+        title: "Five remedies for a tipped market",
+        summary: "Try three remedies of ours, and then the article's own two.",
+        takeaway: "A cap, informed buyers and margin all raise the share that is delivered, and buyers pay for it. Closing weak sellers earlier, or raising their contributions, can lower it. Here the cap does most for creditors.",
         steps: &[
             Step {
                 setup: "",
@@ -93,6 +104,28 @@ pub static LESSONS: [Lesson; 2] = [
                 expect: Rises,
                 explanation: "The collateral pays what the seller cannot. Buyers are safer without knowing anything, but \
                     they bear the cost of margin, and the premium is now well above the expected loss.",
+            },
+            Step {
+                setup: "",
+                change: "cap=1",
+                watch: "creditors",
+                figure: "creditors",
+                question: "The article's first remedy keeps each book small against capital. Let no seller take a book \
+                    whose loss exceeds its capital above the boundary. What happens to the worth of the creditors' claim?",
+                expect: Rises,
+                explanation: "The cap works. The weakest seller may no longer take a book so large that one default would close it, \
+                    so the stronger two share the market, and creditors are spared most of their loss.",
+            },
+            Step {
+                setup: "",
+                change: "equity_cost=2",
+                watch: "premium",
+                figure: "premium",
+                question: "Its second remedy raises the contributions that shareholders must make in a shortfall. Double \
+                    what each unit of shortfall costs them. What happens to the premium?",
+                expect: Falls,
+                explanation: "Higher contributions make the weakest seller worth less to its shareholders, so they have \
+                    less to lose at a default. It becomes cheaper still, keeps the market and delivers less.",
             },
         ],
     },

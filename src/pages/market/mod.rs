@@ -9,7 +9,7 @@ mod remedies;
 mod sections;
 mod solved;
 
-use crate::content::output::Unit::{Plain, Rate, Share};
+use crate::content::output::Unit::{Amount, Plain, Rate, Share};
 use crate::content::{Cell, Inputs, Note, Output, Page, Table};
 use crate::figure::format::{basis_points, number, percent};
 use crate::issuer::competition::Offer;
@@ -31,11 +31,12 @@ pub static PAGE: Page = Page {
     note: Some(Note {
         heading: "This market is our extension.",
         text: "The 2020 article supposes that the weakest seller gains market share, but does not model it. Here each \
-            seller charges its ask for the whole book that it wins, and buyers take the cheapest split. Nobody \
-            bargains, enters or raises capital.",
-        offers: &[],
+            seller charges its ask for the whole book that it wins, and buyers take the cheapest split. The article's \
+            buyers are informed; ours are naive by default, like those of the 2017 working paper. Nobody bargains or \
+            enters. Shareholders pay in during a shortfall, but as in the papers that does not add to capital.",
+        offers: &[("Make the buyers informed", "buyers=informed")],
     }),
-    tables: |Inputs { scenario, .. }| vec![remedies::table(scenario), sellers(scenario)],
+    tables: |Inputs { scenario, .. }| vec![remedies::words::table(scenario), sellers(scenario)],
     equations: equations::ALL,
     glossary: &[
         ("Ask", "The average premium at which selling a book leaves the seller's value unchanged."),
@@ -43,7 +44,16 @@ pub static PAGE: Page = Page {
         ("Tipping", "The weakest seller comes to hold more than half of the market."),
         (
             "Share delivered",
-            "What a seller's payments are worth, over what they would be worth if it always paid in full.",
+            "What a seller's payment at the first default is worth, over what it would be worth if paid in full.",
+        ),
+        (
+            "Creditors",
+            "A seller's lenders and depositors, or a rescuer. They bear its shortfall of capital when it closes.",
+        ),
+        ("Cap", "A limit on what one default may cost a seller, against its capital. The article's first remedy."),
+        (
+            "Contributions",
+            "What shareholders must pay in while capital is negative. Raising them is the article's second.",
         ),
         ("Closure level", "The capital at which a regulator shuts a seller, before its shareholders would leave."),
         ("Margin", "Collateral that the buyer takes if a default closes the seller."),
@@ -60,6 +70,7 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
         Output::new("fair_premium", "Expected loss", Rate, market.fair),
         Output::or_reason("delivered", "Share delivered", Share, market.own().map(|split| split.delivered)),
         Output::or_reason("tips_at", "Tipping demand", Plain, market.tipping_point().map(|place| market.demand(place))),
+        Output::or_reason("creditors", "Creditors' gain", Amount, market.creditors()),
     ]
 }
 

@@ -6,10 +6,13 @@ use crate::content::problem::{Draw, Problem, Unit};
 use crate::figure::format::BASIS_POINTS;
 use crate::scenario::Scenario;
 
+fn market(scenario: &Scenario) -> Solved {
+    Solved::new(scenario, scenario.number(&LOTS) as usize)
+}
+
 /// The premium in basis points, and the share delivered.
 fn terms(scenario: &Scenario) -> Option<(f64, f64)> {
-    let market = Solved::new(scenario, scenario.number(&LOTS) as usize);
-    market.own().ok().map(|split| (BASIS_POINTS * split.premium, split.delivered))
+    market(scenario).own().ok().map(|split| (BASIS_POINTS * split.premium, split.delivered))
 }
 
 const BOOM: &[Draw] = &[
@@ -19,7 +22,7 @@ const BOOM: &[Draw] = &[
 ];
 const SETUP: &str = "demand={demand}&capitals={weak},0,10&lambda={lambda}";
 
-pub static PROBLEMS: [Problem; 2] = [
+pub static PROBLEMS: [Problem; 3] = [
     Problem {
         id: "true_cost",
         title: "What cheap protection really costs",
@@ -36,7 +39,8 @@ pub static PROBLEMS: [Problem; 2] = [
             Some(vec![premium + loss * (1.0 - delivered), premium, delivered, loss])
         },
         working: "The expected loss is {lambda} × 0.5 = {3} bp, and a share 1 − {2} of it goes unpaid. So a unit costs \
-            {1} + {3} × (1 − {2}) = {0}.",
+            {1} + {3} × (1 − {2}) = {0}. That is below the expected loss, so even these buyers get a bargain. The \
+            sellers' creditors pay for it.",
     },
     Problem {
         id: "informed_premium",
@@ -54,5 +58,27 @@ pub static PROBLEMS: [Problem; 2] = [
         },
         working: "Naive buyers pay {1} bp and informed ones {2} bp, which is {0} more. For that, the share delivered \
             goes from {3}% to {4}%.",
+    },
+    Problem {
+        id: "cap_relief",
+        title: "What a cap spares creditors",
+        draws: &[
+            Draw::new("demand", 70.0, 100.0, 1.0),
+            Draw::new("lambda", 0.04, 0.06, 0.002),
+            Draw::new("cap", 1.2, 1.4, 0.05),
+        ],
+        setup: "demand={demand}&lambda={lambda}",
+        reveal: "cap={cap}",
+        question: "On the market page, demand is {demand} and the default rate is {lambda}. A regulator sets the cap on \
+            each seller's book to {cap}. By how much does the creditors' loss fall?",
+        unit: Unit::Plain,
+        tolerance: 0.02,
+        solve: |given| {
+            let scenarios = [given.scenario.clone(), given.at("cap", given.number("cap"))];
+            let [free, capped] = scenarios.each_ref().map(|scenario| market(scenario).creditors().ok());
+            Some(vec![capped? - free?, -free?, -capped?, terms(&scenarios[0])?.0, terms(&scenarios[1])?.0])
+        },
+        working: "Creditors lose {1} without the cap and {2} under it, which is {0} less. The weakest seller can no longer \
+            take the whole demand, and the premium goes from {3} to {4} bp.",
     },
 ];

@@ -1,12 +1,13 @@
 //! The `market` page's argument.
 
 use super::form::capitals;
-use super::remedies;
+use super::remedies::words;
 use super::solved::solved;
 use crate::content::{Inputs, Section};
 use crate::figure::format::{number, percent, sentence};
+use crate::pages::issuer::ledger::{SLIGHT, fare};
 
-pub static SECTIONS: [Section; 3] = [
+pub static SECTIONS: [Section; 4] = [
     Section {
         figures: &["shares"],
         has_note: true,
@@ -20,10 +21,16 @@ pub static SECTIONS: [Section; 3] = [
         ..Section::new("The price", "Do buyers get what they pay for?", price)
     },
     Section {
-        figures: &["remedies"],
+        outputs: &["creditors"],
+        figures: &["creditors"],
+        terms: &["Creditors"],
+        ..Section::new("Who pays", "Do the sellers shift risk to their creditors?", creditors)
+    },
+    Section {
+        figures: &["remedies", "remedies_creditors"],
         tables: &[0],
-        terms: &["Closure level", "Margin"],
-        ..Section::new("Remedies", "What would make the protection safer?", remedies::answer)
+        terms: &["Cap", "Contributions", "Closure level", "Margin"],
+        ..Section::new("Remedies", "What would make the protection safer?", words::answer)
     },
 ];
 
@@ -47,5 +54,22 @@ fn price(Inputs { scenario, .. }: Inputs) -> String {
     let market = solved(scenario);
     let Ok(split) = market.own() else { return "There is no price, as the sellers cannot meet the demand.".into() };
     let [paid, received] = [split.premium / market.fair, split.delivered].map(percent);
-    format!("They pay {paid} of the expected loss, and can expect {received} of what they are promised.")
+    let verdict = match split.premium / market.fair < split.delivered {
+        _ if paid == received => "Just about",
+        true => "Yes, and more",
+        false => "No",
+    };
+    format!(
+        "{verdict}: they pay {paid} of the expected loss, and can expect {received} of their claim at the first default."
+    )
+}
+
+fn creditors(Inputs { scenario, .. }: Inputs) -> String {
+    match solved(scenario).creditors() {
+        Ok(gain) if gain <= -SLIGHT => {
+            format!("Yes: because of these books, creditors {} in present value.", fare(gain))
+        }
+        Ok(gain) => format!("Not here: with these books, creditors {}.", fare(gain)),
+        Err(reason) => sentence(&reason),
+    }
 }

@@ -1,9 +1,10 @@
 //! A scenario's market at every demand that the charts show, solved once for all of them.
 
-use super::form::{DEMAND, LOTS, buyers, capitals};
+use super::form::{DEMAND, LOTS, buyers, cap, capitals};
 use crate::content::recent::Recent;
 use crate::figure::format::number;
 use crate::figure::reach;
+use crate::issuer::Issuer;
 use crate::issuer::competition::{Buyers, Offers, Split};
 use crate::issuer::parameters::G;
 use crate::pages::issuer::form::exact_model;
@@ -27,6 +28,7 @@ pub struct Solved {
     pub buyers: Buyers,
     /// The seller with the least capital among those that are open, if it has a stronger rival.
     pub weakest: Option<usize>,
+    is_capped: bool,
 }
 
 pub fn solved(scenario: &Scenario) -> Rc<Solved> {
@@ -51,14 +53,29 @@ pub fn seller_name(scenario: &Scenario, seller: usize) -> String {
 impl Solved {
     /// For demands of up to `most` of the scenario's lots.
     pub fn new(scenario: &Scenario, most: usize) -> Self {
-        let (issuer, capitals, lots) = (exact_model(scenario), capitals(scenario), scenario.number(&LOTS));
+        Self::among(&exact_model(scenario), scenario, most)
+    }
+
+    /// The same with every seller like `issuer`, whatever the scenario says of them.
+    pub fn among(issuer: &Issuer, scenario: &Scenario, most: usize) -> Self {
+        let (capitals, lots, cap) = (capitals(scenario), scenario.number(&LOTS), cap(scenario));
         let (lot, buyers) = (scenario.number(&DEMAND) / lots, buyers(scenario));
-        let offers = Offers::new(&issuer, capitals, lot, most);
+        let offers = Offers::new(issuer, capitals, lot, most);
+        let offers = if let Some(cap) = cap { offers.capped(cap) } else { offers };
         let open = || (0..capitals.len()).filter(|&seller| offers.by_seller[seller][0].is_ok());
         let weakest = open().min_by(|&a, &b| capitals[a].total_cmp(&capitals[b]));
         let weakest = weakest.filter(|&weakest| open().any(|seller| capitals[seller] > capitals[weakest]));
         let splits = offers.splits(buyers, most);
-        Self { offers, lot, lots: lots as usize, fair: issuer.fair_premium(), splits, buyers, weakest }
+        Self {
+            offers,
+            lot,
+            lots: lots as usize,
+            fair: issuer.fair_premium(),
+            splits,
+            buyers,
+            weakest,
+            is_capped: cap.is_some(),
+        }
     }
 
     /// The demand at a place in `splits`.
@@ -68,10 +85,18 @@ impl Solved {
 
     /// The split of the scenario's own demand, or why there is none.
     pub fn own(&self) -> Result<&Split, String> {
+        let limit = if self.is_capped { "and stay open within the cap" } else { "and stay open" };
         self.splits[self.lots - 1].as_ref().ok_or_else(|| match self.splits.iter().rposition(Option::is_some) {
-            Some(last) => format!("the sellers can take only {} units and stay open", number(self.demand(last))),
-            None => "no seller can take even one lot and stay open".into(),
+            Some(last) => {
+                format!("in whole lots, the sellers can take only {} units {limit}", number(self.demand(last)))
+            }
+            None => format!("no seller can take even one lot {limit}"),
         })
+    }
+
+    /// What the sellers' creditors gain by the scenario's own split.
+    pub fn creditors(&self) -> Result<f64, String> {
+        self.offers.creditors(self.own()?).map_err(|reason| reason.to_string())
     }
 
     /// At a place in `splits`.

@@ -1,6 +1,6 @@
 //! Premiums along a range of books, shared between the figures that show them.
 
-use super::book_grid;
+use super::books::book_grid;
 use crate::content::recent::Recent;
 use crate::issuer::{Ask, Issuer, NoQuote, Parameters};
 use crate::pages::issuer::form::{CAPITALS, parameters, seller};

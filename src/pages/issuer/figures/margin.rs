@@ -65,7 +65,7 @@ pub fn ask(Inputs { scenario, .. }: Inputs) -> Figure {
         Ok((margin, delivered)) => {
             figure.mark(margin, fair * BASIS_POINTS, Ink::Series(2), &format!("fair at {}", significant(margin, 3)));
             format!(
-                "At a margin of {} the ask equals the expected loss, {}, and the seller delivers {} of its promise.",
+                "At a margin of {} the ask equals the expected loss, {}, and the seller delivers {} of its promise at the first default.",
                 significant(margin, 3),
                 basis_points(fair),
                 chance(delivered),
@@ -111,14 +111,16 @@ pub fn delivered(Inputs { scenario, .. }: Inputs) -> Figure {
     let largest = scenario.numbers(BOOKS.about.key).iter().copied().fold(0.0, f64::max);
     let seller = ByMargin::new(&model(scenario), largest, scenario.number(&CAPITAL));
     let shares = [0.0, 0.5 * g].map(|margin| seller.offer(margin).map(|offer| chance(offer.delivered)));
-    let finding = match shares {
+    let book = format!("a book of {}", number(largest));
+    figure.caption = match shares {
         [Ok(bare), Ok(backed)] if bare != backed => {
-            format!("margin for half of the loss takes the share delivered from {bare} to {backed}")
+            format!(
+                "At the ask on {book}, margin for half of the loss takes the share delivered from {bare} to {backed}."
+            )
         }
-        [Ok(bare), _] => format!("the seller delivers {bare} of its promise without margin"),
-        [Err(reason), _] => reason.to_string(),
+        [Ok(bare), _] => format!("At the ask on {book}, the seller delivers {bare} of its promise without margin."),
+        [Err(reason), _] => format!("There is no ask on {book}: {reason}."),
     };
-    figure.caption = format!("On a book of {}, {finding}.", number(largest));
     keep_shares_in_proportion(&mut figure);
     figure
 }

@@ -1,26 +1,27 @@
 //! The `issuer` page's figures.
 
+mod books;
 mod curves;
+mod ledger;
 pub mod margin;
 mod premiums;
 pub mod simulated;
 mod values;
 
-use super::equations::{ASK, BEYOND, BOUNDARY, BUYER, CAPITAL_PATH, FRICTIONS, NEAR_BOUNDARY, PAYOUT, VALUE};
+use super::equations::{
+    ASK, BEYOND, BOUNDARY, BUYER, CAPITAL_PATH, CREDITORS, FRICTIONS, LEDGER, NEAR_BOUNDARY, PAYOUT, VALUE,
+};
 use crate::content::Kind;
-use crate::figure::{Axis, grid};
-use crate::pages::issuer::form::{BOOK_MAX, BOOK_MIN};
-use crate::scenario::Scenario;
 
-pub static FIGURES: [Kind; 12] = [
+pub static FIGURES: [Kind; 14] = [
     Kind {
-        origin: "Fig. 3 of the 2020 article.",
+        origin: "After Fig. 3 of the 2020 article, whose shape differs: it is a hump above λg.",
         equations: &[ASK, VALUE],
         levers: &["book", "capital", "m", "rule", "equity_cost"],
         ..Kind::new("ask", "What the seller asks, on average", premiums::ask)
     },
     Kind {
-        origin: "Fig. 4 of the 2020 article.",
+        origin: "After Fig. 4 of the 2020 article, whose shape differs: it rises steeply at first.",
         equations: &[ASK],
         levers: &["book", "capital", "m", "rule", "equity_cost"],
         ..Kind::new("new_issue", "What it asks on one more unit", premiums::new_issue)
@@ -35,16 +36,16 @@ pub static FIGURES: [Kind; 12] = [
         origin: "Our extension.",
         equations: &[BUYER, FRICTIONS],
         levers: &["margin", "book", "capital"],
-        ..Kind::new("delivered", "What the seller then delivers", margin::delivered)
+        ..Kind::new("delivered", "What it then delivers at the first default", margin::delivered)
     },
     Kind {
-        origin: "Fig. 1 of the 2020 article.",
+        origin: "After Fig. 1 of the 2020 article, where a larger book always lowers value.",
         equations: &[VALUE, NEAR_BOUNDARY, BEYOND],
         levers: &["capital", "book", "premium", "m", "sigma"],
         ..Kind::new("value", "The firm's value to shareholders", values::value)
     },
     Kind {
-        origin: "Fig. 2 of the 2020 article.",
+        origin: "After Fig. 2 of the 2020 article, where the boundary only rises.",
         equations: &[BOUNDARY, CAPITAL_PATH],
         levers: &["book", "premium", "m", "sigma", "rule"],
         ..Kind::new("boundary", "The capital at which the firm closes", values::boundary)
@@ -85,19 +86,16 @@ pub static FIGURES: [Kind; 12] = [
         levers: &["book", "capital", "premium", "years"],
         ..Kind::new("closure", "The simulated chance of closure", simulated::closure)
     },
+    Kind {
+        origin: "Ours, for the 2020 article's argument.",
+        equations: &[LEDGER, CREDITORS],
+        levers: &["book", "capital", "premium", "priority"],
+        ..Kind::new("ledger", "Who gains and who loses", ledger::at_own_book)
+    },
+    Kind {
+        origin: "Our own figure.",
+        equations: &[LEDGER, CREDITORS],
+        levers: &["book", "capital", "premium", "priority"],
+        ..Kind::new("ledger_by_book", "The same, as the book grows", ledger::by_book)
+    },
 ];
-
-const INTERVALS: usize = 200;
-
-fn book_range(scenario: &Scenario) -> (f64, f64) {
-    (scenario.number(&BOOK_MIN), scenario.number(&BOOK_MAX))
-}
-
-fn book_grid(scenario: &Scenario) -> Vec<f64> {
-    let (smallest, largest) = book_range(scenario);
-    grid(smallest, largest, INTERVALS)
-}
-
-fn book_axis() -> Axis {
-    Axis::new("Book C", "units")
-}

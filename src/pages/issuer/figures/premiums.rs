@@ -1,7 +1,7 @@
 //! Premiums against the size of the book (Figures 3, 4 and 6 of the 2020 article), and two views of our own.
 
+use super::books::{book_axis, book_grid, book_range};
 use super::curves::{Premium, Quotes};
-use super::{book_axis, book_grid, book_range};
 use crate::content::Inputs;
 use crate::figure::format::{BASIS_POINTS, basis_points, capitalised, number, significant, trend};
 use crate::figure::{Axis, Figure, Point, Series, Style, grid};
@@ -131,15 +131,15 @@ pub fn lowest(Inputs { scenario, .. }: Inputs) -> Figure {
     figure.caption = match winners.next() {
         Some((_, last)) => match winners.find(|earlier| earlier.1 != last) {
             Some((book, earlier)) => format!(
-                "Beyond a book of about {} the seller with {} is the cheapest, having overtaken the one with {}.",
+                "Beyond a book of about {}, the seller with {} takes over as the cheapest from the one with {}.",
                 significant(book, 2),
                 seller(last),
                 seller(earlier)
             ),
             None => format!("Wherever one seller is the cheapest, it is the one with {}.", seller(last)),
         },
-        None if figure.has_data() => "The cheapest sellers tie at every book.".into(),
-        None => "No seller quotes: each is closed at its capital.".into(),
+        None if figure.has_data() => "Wherever sellers quote, the cheapest of them tie.".into(),
+        None => "No seller quotes: at its capital, each is closed with these books or without a book.".into(),
     };
     figure
 }
@@ -159,10 +159,13 @@ pub fn bid_against_ask(Inputs { scenario, .. }: Inputs) -> Figure {
     let is_quoted = excesses.peek().is_some();
     let mut seen = excesses.filter(|(_, excess)| excess.abs() >= UNSEEN).map(|(book, excess)| (book, excess > 0.0));
     let finding = seen.next().map(|(_, is_above)| match (seen.find(|earlier| earlier.1 != is_above), is_above) {
-        (None, true) => "is never below the ask, so the two can trade at every book".into(),
+        (None, true) => "is never below the ask, so the two can trade wherever both quote".into(),
         (None, false) => "is never above the ask, so an informed buyer gains nothing from a trade".into(),
         (Some((book, _)), true) => {
-            format!("overtakes the ask near a book of {}, so larger books can trade", significant(book, 2))
+            format!(
+                "overtakes the ask near a book of {}, so the two can trade wherever both quote beyond that",
+                significant(book, 2)
+            )
         }
         (Some((book, _)), false) => {
             format!("drops below the ask near a book of {}, so larger books cannot trade", significant(book, 2))

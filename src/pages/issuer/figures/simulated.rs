@@ -2,17 +2,18 @@
 
 use crate::content::Inputs;
 use crate::content::recent::Recent;
-use crate::figure::format::{number, percent};
+use crate::figure::format::{basis_points, number, percent};
 use crate::figure::{Axis, Figure, Ink, Point, Series, Style, grid};
-use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM};
+use crate::issuer::parameters::{BOOK, CAPITAL};
 use crate::issuer::simulation::{Closures, Mean, Simulation};
-use crate::pages::issuer::form::{SEED, YEARS, position};
+use crate::pages::issuer::form::{SEED, YEARS, earned, position};
 use crate::scenario::Scenario;
 use std::rc::Rc;
 
 const DRAWN_PATHS: usize = 12;
 
 pub struct Simulated {
+    pub premium: f64,
     pub value: Mean,
     pub with_book: Closures,
     pub without_book: Closures,
@@ -22,20 +23,23 @@ thread_local! {
     static RUNS: Recent<Scenario, Simulated> = const { Recent::new() };
 }
 
-fn simulation(scenario: &Scenario, book: f64) -> Simulation {
-    Simulation::new(&position(scenario, book), scenario.number(&PREMIUM), scenario.number(&SEED) as u64)
+fn simulation(scenario: &Scenario, book: f64, premium: f64) -> Simulation {
+    Simulation::new(&position(scenario, book), premium, scenario.number(&SEED) as u64)
 }
 
-pub fn simulated(scenario: &Scenario) -> Rc<Simulated> {
+/// Or why the book has no premium to earn.
+pub fn simulated(scenario: &Scenario) -> Result<Rc<Simulated>, String> {
+    let premium = earned(scenario)?;
     let run = || {
-        let (firm, years) = (simulation(scenario, scenario.number(&BOOK)), scenario.number(&YEARS));
+        let (firm, years) = (simulation(scenario, scenario.number(&BOOK), premium), scenario.number(&YEARS));
         Simulated {
+            premium,
             value: firm.value(),
             with_book: firm.closures(years),
-            without_book: simulation(scenario, 0.0).closures(years),
+            without_book: simulation(scenario, 0.0, premium).closures(years),
         }
     };
-    RUNS.with(|recent| recent.get(scenario.clone(), run))
+    Ok(RUNS.with(|recent| recent.get(scenario.clone(), run)))
 }
 
 fn time_axis(scenario: &Scenario) -> Axis {
@@ -43,10 +47,15 @@ fn time_axis(scenario: &Scenario) -> Axis {
 }
 
 pub fn paths(Inputs { scenario, .. }: Inputs) -> Figure {
-    let firm = simulation(scenario, scenario.number(&BOOK));
+    let premium = match earned(scenario) {
+        Ok(premium) => premium,
+        Err(reason) => return Figure::empty(&reason),
+    };
+    let firm = simulation(scenario, scenario.number(&BOOK), premium);
     if scenario.number(&CAPITAL) <= firm.boundary {
         return Figure::empty(&format!(
-            "the firm is already closed: its capital is not above the boundary, {}",
+            "earning {}, the firm is already closed: its capital is not above the boundary, {}",
+            basis_points(premium),
             number(firm.boundary)
         ));
     }
@@ -77,7 +86,10 @@ pub fn paths(Inputs { scenario, .. }: Inputs) -> Figure {
 }
 
 pub fn closure(Inputs { scenario, .. }: Inputs) -> Figure {
-    let (runs, years) = (simulated(scenario), scenario.number(&YEARS));
+    let (runs, years) = match simulated(scenario) {
+        Ok(runs) => (runs, scenario.number(&YEARS)),
+        Err(reason) => return Figure::empty(&reason),
+    };
     let mut figure = Figure::new(time_axis(scenario), Axis::new("Closed by then", "%").with_zero());
     let times = grid(0.0, years, 100);
     for (index, (name, closures)) in
@@ -88,9 +100,10 @@ pub fn closure(Inputs { scenario, .. }: Inputs) -> Figure {
             .push(Series::curve(name, Style::nth(index), &times, &|time| Some(100.0 * closures.chance_by(time))));
     }
     figure.say(&format!(
-        "Within {} years the firm closes on {} of synthetic paths with its book, and on {} without it.",
+        "Within {} years the firm closes on {} of synthetic paths with its book earning {}, and on {} without the book.",
         number(years),
         percent(runs.with_book.chance_by(years)),
+        basis_points(runs.premium),
         percent(runs.without_book.chance_by(years)),
     ));
     figure

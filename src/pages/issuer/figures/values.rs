@@ -1,12 +1,12 @@
 //! Values and the boundary at a given premium (Figures 1, 2 and 5 of the 2020 article).
 
-use super::{INTERVALS, book_axis, book_grid, book_range};
+use super::books::{INTERVALS, book_axis, book_grid, book_range};
 use crate::content::Inputs;
 use crate::figure::format::{basis_points, fixed, number, trend};
 use crate::figure::{Axis, Figure, Series, Style, grid, reach};
 use crate::issuer::Book;
-use crate::issuer::parameters::{BOOK, CAPITAL, PREMIUM};
-use crate::pages::issuer::form::{BOOKS, model};
+use crate::issuer::parameters::{BOOK, CAPITAL};
+use crate::pages::issuer::form::{BOOKS, earned, model};
 use crate::scenario::Scenario;
 
 /// The highest capital that the value charts show, unless a boundary or the scenario's capital needs more.
@@ -20,7 +20,11 @@ fn course(amounts: &[f64]) -> String {
 }
 
 fn against_capital(scenario: &Scenario, [label, subject]: [&str; 2], worth: fn(&Book, f64, f64) -> f64) -> Figure {
-    let (issuer, premium, capital) = (model(scenario), scenario.number(&PREMIUM), scenario.number(&CAPITAL));
+    let premium = match earned(scenario) {
+        Ok(premium) => premium,
+        Err(reason) => return Figure::empty(&reason),
+    };
+    let (issuer, capital) = (model(scenario), scenario.number(&CAPITAL));
     let sizes = scenario.numbers(BOOKS.about.key);
     let boundaries: Vec<f64> = sizes.iter().map(|&size| issuer.book(size).boundary(premium)).collect();
     let [low, high] = [f64::min, f64::max].map(|pick| boundaries.iter().copied().fold(boundaries[0], pick));
@@ -65,16 +69,18 @@ pub fn value(inputs: Inputs) -> Figure {
 
 pub fn buyer_value(inputs: Inputs) -> Figure {
     let mut figure = against_capital(inputs.scenario, ["Buyer's value W", "the buyer's value"], Book::buyer_value);
-    figure.say("It is zero once the seller has closed.");
+    if figure.has_data() {
+        figure.say("It counts only the first default, and is zero once the seller has closed.");
+    }
     figure
 }
 
 pub fn boundary(Inputs { scenario, .. }: Inputs) -> Figure {
-    let (issuer, chosen, books) = (model(scenario), scenario.number(&PREMIUM), book_grid(scenario));
+    let (issuer, chosen, books) = (model(scenario), earned(scenario).ok(), book_grid(scenario));
     let mut figure = Figure::new(book_axis(), Axis::new("Boundary L", ""));
     let fair = issuer.fair_premium();
     let mut premiums = vec![(fair, "the fair premium".to_owned()), (0.0, "no premium".to_owned())];
-    if chosen != fair && chosen != 0.0 {
+    if let Some(chosen) = chosen.filter(|&chosen| chosen != fair && chosen != 0.0) {
         premiums.push((chosen, basis_points(chosen)));
     }
     for (index, (premium, name)) in premiums.iter().enumerate() {
@@ -90,8 +96,10 @@ pub fn boundary(Inputs { scenario, .. }: Inputs) -> Figure {
         false => format!("As the book grows the boundary {earning} at the fair premium; with no premium it {idle}."),
     };
     let book = scenario.number(&BOOK);
-    let own = issuer.book(book).boundary(chosen);
-    figure.mark_chosen(book, own, "Yours");
-    figure.draggable(book, Some(own), &BOOK);
+    let own = chosen.map(|chosen| issuer.book(book).boundary(chosen));
+    if let Some(own) = own {
+        figure.mark_chosen(book, own, "Yours");
+    }
+    figure.draggable(book, own, &BOOK);
     figure
 }
