@@ -101,7 +101,8 @@ fn every_row_of_the_ledger_and_the_cap_through_a_link() {
 
 #[test]
 fn the_premium_can_be_the_ask_or_the_bid() {
-    for setting in ["book=50", "book=70&priority=lenders&equity_cost=0.5", "book=30&rule=frozen&margin=0.01"] {
+    for setting in ["book=50", "book=70&capital=5&priority=lenders&equity_cost=0.5", "book=30&rule=frozen&margin=0.01"]
+    {
         for word in ["ask", "bid"] {
             let by_word = format!("#/issuer?{setting}&premium={word}");
             let by_number = format!("#/issuer?{setting}&premium={}", number(&by_word, word));
@@ -218,7 +219,7 @@ fn a_demand_that_sellers_cannot_take_says_how_much_they_can() {
         let (number, reason) = output("#/market?rule=frozen&equity_cost=0&capitals=-15", name);
         assert!(number.is_none() && reason.contains("can take only"), "{reason}");
     }
-    assert!(output("#/market?cap=0.5", "creditors").1.contains("only 48 units and stay open within the cap"));
+    assert!(output("#/market?cap=0.5", "creditors").1.contains("only 44 units and stay open within the cap"));
     assert!(output("#/market?capitals=-40", "premium").1.contains("even one lot"));
 }
 

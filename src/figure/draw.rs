@@ -142,7 +142,8 @@ impl Plot {
         }
         let is_named = matches!(figure.x.scale, Scale::Categories(_));
         let slot = width / ticks.len().max(1) as f64;
-        let is_crowded = is_named && ticks.len() > 5;
+        let is_long_word = |label: &str| !label.contains(' ') && text_width(label, font) > 1.15 * slot;
+        let is_crowded = is_named && (ticks.len() > 5 || ticks.iter().any(|tick| is_long_word(&tick.1)));
         // Crowded names take turns on two rows, which gives each nearly twice the room.
         let staggered = 1.9 * slot;
         // Where a name would be cut to nothing, only some are written. The readout has the rest.

@@ -49,7 +49,7 @@ pub static SECTIONS: [Section; 6] = [
         figures: &["margin", "delivered"],
         tables: &[0],
         terms: &["Margin", "Share delivered", "Worth of walking away"],
-        fold: Fold { summary: "The ask in parts, and the share delivered", figures: &[], tables: &[0] },
+        fold: Fold { summary: "The share delivered, and the ask in parts", figures: &["delivered"], tables: &[0] },
         ..Section::new("Margin", "What does margin change?", margin)
     },
     Section {

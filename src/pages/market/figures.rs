@@ -47,7 +47,7 @@ pub static FIGURES: [Kind; 6] = [
         origin: "Our own figure.",
         equations: &[CREDITORS, CAPPED],
         levers: &["demand", "cap", "closure", "margin"],
-        ..Kind::new("remedies_creditors", "What five remedies cost creditors", for_creditors)
+        ..Kind::new("remedies_creditors", "What five remedies do for creditors", for_creditors)
     },
 ];
 
@@ -185,7 +185,7 @@ fn creditors(Inputs { scenario, .. }: Inputs) -> Figure {
         )
     };
     let points = market.splits.iter().enumerate().map(point).collect();
-    figure.series.push(Series::line("Creditors' gain", Style::nth(3).dashed_like(0), points));
+    figure.series.push(Series::line("Creditors' gain", Style::nth(3).dashed_like(0), points).unlisted());
     figure.caption = match market.creditors() {
         Ok(gain) => {
             let demand = market.demand(market.lots - 1);

@@ -3,7 +3,7 @@
 use super::books::{book_axis, book_range};
 use crate::content::Inputs;
 use crate::figure::format::{basis_points, number};
-use crate::figure::{Axis, Figure, Point, Series, Style, grid};
+use crate::figure::{Axis, Figure, Ink, Point, Series, Style, grid};
 use crate::issuer::parameters::{BOOK, CAPITAL, DELTA, PREMIUM, R};
 use crate::issuer::{Ledger, Method};
 use crate::pages::issuer::form::{frictions, model, own_bid, parameters};
@@ -29,12 +29,12 @@ pub fn at_own_book(Inputs { scenario, .. }: Inputs) -> Figure {
     let names = PARTIES.iter().map(|party| party.name.into()).collect();
     let mut figure = Figure::new(Axis::categories("Party", names), gain_axis());
     let lines: Vec<_> = PARTIES.iter().map(|party| Some(visible((party.line)(&own)))).collect();
-    figure.series.push(Series::bars("Gain", Style::nth(0), &lines, (0, 1)).unlisted());
-    figure.say("The five sum to zero, and count every default.");
+    figure.series.push(Series::bars("Gain", Style { ink: Ink::Muted, ..Style::nth(0) }, &lines, (0, 1)).unlisted());
+    figure.say("The five sum to zero, over every default until closure.");
     if let Some((bid, Ok(then))) = own_bid(scenario).ok().map(|bid| (bid, ledger::at(scenario, bid))) {
         let [buyers, creditors] = [then.buyers, then.creditors].map(fare);
         figure.say(&format!(
-            "The bid of {} prices only the first. At that premium buyers {buyers} and creditors {creditors}.",
+            "The bid, {}, prices only the first default. At that premium buyers {buyers} and creditors {creditors}.",
             basis_points(bid)
         ));
     }

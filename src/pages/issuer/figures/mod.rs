@@ -15,13 +15,13 @@ use crate::content::Kind;
 
 pub static FIGURES: [Kind; 14] = [
     Kind {
-        origin: "After Fig. 3 of the 2020 article, whose shape differs: it is a hump above λg.",
+        origin: "The shape differs from Fig. 3 of the 2020 article, a hump above λg.",
         equations: &[ASK, VALUE],
         levers: &["book", "capital", "m", "rule", "equity_cost"],
         ..Kind::new("ask", "What the seller asks, on average", premiums::ask)
     },
     Kind {
-        origin: "After Fig. 4 of the 2020 article, whose shape differs: it rises steeply at first.",
+        origin: "The shape differs from Fig. 4 of the 2020 article, a steep hump.",
         equations: &[ASK],
         levers: &["book", "capital", "m", "rule", "equity_cost"],
         ..Kind::new("new_issue", "What it asks on one more unit", premiums::new_issue)
@@ -36,10 +36,10 @@ pub static FIGURES: [Kind; 14] = [
         origin: "Our extension.",
         equations: &[BUYER, FRICTIONS],
         levers: &["margin", "book", "capital"],
-        ..Kind::new("delivered", "What it then delivers at the first default", margin::delivered)
+        ..Kind::new("delivered", "What is delivered at the first default", margin::delivered)
     },
     Kind {
-        origin: "After Fig. 1 of the 2020 article, where a larger book always lowers value.",
+        origin: "After Fig. 1 of the 2020 article, where a book only lowers value.",
         equations: &[VALUE, NEAR_BOUNDARY, BEYOND],
         levers: &["capital", "book", "premium", "m", "sigma"],
         ..Kind::new("value", "The firm's value to shareholders", values::value)
@@ -96,6 +96,6 @@ pub static FIGURES: [Kind; 14] = [
         origin: "Our own figure.",
         equations: &[LEDGER, CREDITORS],
         levers: &["book", "capital", "premium", "priority"],
-        ..Kind::new("ledger_by_book", "The same, as the book grows", ledger::by_book)
+        ..Kind::new("ledger_by_book", "Who pays, as the book grows", ledger::by_book)
     },
 ];

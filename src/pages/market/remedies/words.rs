@@ -60,15 +60,15 @@ pub fn table(scenario: &Scenario) -> Table {
         });
         vec![
             Cell::Text(name.clone()),
-            Cell::Text((*source).into()),
             output("premium", Rate, |outcome| outcome.split.premium),
             output("delivered", Share, |outcome| outcome.split.delivered),
             output("creditors", Amount, |outcome| outcome.creditors),
+            Cell::Text((*source).into()),
             Cell::Text(sellers.unwrap_or_else(|reason| sentence(reason))),
         ]
     };
     let note = "Each remedy acts alone on your market with naive buyers, and no cap, regulator or margin. The levels are \
         yours. If you set none, the cap is 1 and the margin is half of the loss. A negative number is a loss to creditors.";
-    let header = ["Remedy", "Whose idea", "Premium", "Delivered", "Creditors", "Who sells"];
+    let header = ["Remedy", "Premium", "Delivered", "Creditors", "Whose idea", "Who sells"];
     Table::new("The remedies side by side", &header, remedies(scenario).iter().map(row).collect(), note)
 }
