@@ -49,6 +49,15 @@ fn a_missing_ledger_says_why() {
 }
 
 #[test]
+fn protection_that_would_pay_nothing_has_a_bid_of_zero() {
+    let p = Parameters { g: 0.751226627999636, sigma: 38.35996044561994, ..Parameters::default() };
+    let issuer = Issuer::new(p).unwrap().with_priority(Priority::Lenders);
+    for book in [31e3, 35e3, 36e3, 37e3] {
+        EIGHT_DIGITS.assert("bid", issuer.position(book, 1e4).unwrap().bid().unwrap(), 0.0);
+    }
+}
+
+#[test]
 fn neither_the_payout_rate_nor_the_method_moves_it() {
     let ledger = |p, book| Issuer::new(p).unwrap().position(book, -10.0).unwrap().ledger(0.02).unwrap();
     let other = Parameters { delta: Some(0.2), method: Method::Paper, ..Parameters::default() };

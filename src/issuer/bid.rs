@@ -59,7 +59,8 @@ impl Book {
         for _ in 0..MOST_ITERATIONS {
             let (deficit, rising) = (-at_high.value, at_high.by_drift < 0.0);
             let newton = if rising { at_high.value / at_high.by_drift } else { f64::INFINITY };
-            if deficit <= 0.0 || newton <= LAST_STEP * high {
+            // If lenders rank first the protection can be worth nothing, and rounding then leaves a deficit even at zero.
+            if deficit <= 0.0 || high <= 0.0 || newton <= LAST_STEP * high {
                 return Ok(self.paying(if deficit > 0.0 { high - newton } else { high }, at_high.roots));
             }
             let bold = newton.min((DEFICITS_PER_STEP * deficit).max(SHARE_PER_STEP * high));

@@ -112,6 +112,6 @@ impl<T: Real> Flow<T> {
         let all: [_; MOST_PIECES] = [Piece { numerator, distance: y }, second, uncovered];
         let count = 1 + usize::from(is_costly) + usize::from(is_partly_covered);
         let in_numerator = (1.0 + kappa) * (boundary.abs() + self.boundary_magnitude(x));
-        sum.join(pieces::sum(x, self.phi, &all[..count], f64::INFINITY)).join(Sum::of(zero, in_numerator))
+        sum.join(pieces::sum(x, self.phi, &all[..count], None)).join(Sum::of(zero, in_numerator))
     }
 }

@@ -12,6 +12,8 @@ use num_complex::Complex64;
 
 /// Growth by up to e to this power leaves `f64` ten digits.
 const HARMLESS_GROWTH: f64 = 7.0;
+/// Within so many losses, the roots' terms shrink too slowly to reach a finer tolerance than V's.
+const LOSSES_FOR_A_FINE_SUM: f64 = 7.0;
 
 /// One from the boundary, and one for each friction.
 pub const MOST_PIECES: usize = 3;
@@ -24,16 +26,18 @@ pub struct Piece<T> {
     pub distance: Dual<T>,
 }
 
-/// The sum over `pieces`, of which the first starts at the boundary. What is left out is negligible beside `unit`.
-pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>], unit: f64) -> Sum<T> {
+/// The sum over `pieces`, of which the first starts at the boundary. What is left out is negligible beside one loss,
+/// and beside `unit` if there is one.
+pub fn sum<T: Real>(x: &Dynamics<T>, phi: Dual<T>, pieces: &[Piece<T>], unit: Option<f64>) -> Sum<T> {
     let mut sum = Sum::zero();
+    let nearest_for_roots = if unit.is_some() { LOSSES_FOR_A_FINE_SUM * x.jump.rounded() } else { 0.0 };
     // Which pieces have a residue at Φ to take out, and which are summed over the roots of ψ.
     let (mut growing, mut far) = ([false; MOST_PIECES], [false; MOST_PIECES]);
     for (index, piece) in pieces.iter().enumerate() {
         let distance = piece.distance.rounded();
         let grows = x.b1.rounded() * distance > HARMLESS_GROWTH;
         let use_unstarted = grows && steps::decay_is_fast(x);
-        if distance > 0.0 && residues::are_cheaper(x, distance, grows && !use_unstarted) {
+        if distance > nearest_for_roots && residues::are_cheaper(x, distance, grows && !use_unstarted) {
             sum = sum.join(line(piece, x.franchise(), x.franchise_magnitude()).scaled(T::from(-1.0) / x.r.into()));
             far[index] = true;
             continue;

@@ -43,6 +43,6 @@ impl<T: Real> UntilClosure<'_, T> {
 
     /// Rounding in φ̂(Φ) costs as much as it would in a perpetuity of the flow's `height`.
     fn invert(&self, pieces: &[Piece<T>], height: f64) -> Sum<T> {
-        pieces::sum(self.x, self.phi, pieces, 1.0 / self.weight).join(Sum::of(0.0.into(), height / self.x.r))
+        pieces::sum(self.x, self.phi, pieces, Some(1.0 / self.weight)).join(Sum::of(0.0.into(), height / self.x.r))
     }
 }

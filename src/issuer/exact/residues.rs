@@ -47,7 +47,7 @@ pub fn sum<T: Real>(transform: &Transform<T>) -> Sum<T> {
         numerator: x.r * (1.0 / phi.rounded() + longest) * (shortfall.abs() + longest),
         distance: y.rounded(),
     };
-    real.plus(ripples(x, tolerance(x, h * y, f64::INFINITY), ceiling, &|theta, psi_slope| {
+    real.plus(ripples(x, tolerance(x, h * y, None), ceiling, &|theta, psi_slope| {
         let (phi, shortfall, y) = (phi.convert(), shortfall.convert(), y.convert());
         let term = (theta - phi) * (shortfall * theta + 1.0) * (theta * y).exp() * (2.0 * x.r)
             / (phi * theta * theta * psi_slope);
@@ -89,9 +89,10 @@ impl Ceiling {
 /// From a root θ and ψ′(θ), twice its term and that term's size.
 type Ripple<'a> = &'a dyn Fn(Dual<Complex64>, Dual<Complex64>) -> (Dual<Complex64>, f64);
 
-/// The size of a term that can be left out, where `depth` is hy. It is negligible beside `unit` as well.
-pub fn tolerance<T: Real>(x: &Dynamics<T>, depth: Dual<T>, unit: f64) -> f64 {
-    NEGLIGIBLE * (x.jump.rounded() * (x.lambda / x.r).min(1.0)).min(unit) * depth.abs().min(1.0)
+/// The size of a term that can be left out, where `depth` is hy. It is negligible beside any `unit` as well.
+pub fn tolerance<T: Real>(x: &Dynamics<T>, depth: Dual<T>, unit: Option<f64>) -> f64 {
+    let one_loss = x.jump.rounded() * (x.lambda / x.r).min(1.0);
+    NEGLIGIBLE * unit.map_or(one_loss, |unit| unit.min(one_loss)) * depth.abs().min(1.0)
 }
 
 /// The terms of the complex roots, in conjugate pairs. They are small, so `f64` serves at either precision.
