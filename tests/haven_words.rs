@@ -1,71 +1,16 @@
 //! The words of the `haven` and `cva` pages agree with their outputs, under each preset and at both ends of each slider.
 
+mod words;
+
 use cds_lab::content::lesson::Direction;
 use cds_lab::content::problem::Student;
-use cds_lab::content::{Inputs, Output};
-use cds_lab::figure::Figure;
 use cds_lab::figure::format::basis_points;
-use cds_lab::pages::{open, page, problems};
-use cds_lab::scenario::{Field, Scenario};
-
-struct Shown(Scenario);
-
-impl Shown {
-    fn at(link: &str) -> Self {
-        Self(open(link).0.scenario)
-    }
-
-    fn inputs(&self) -> Inputs<'_> {
-        Inputs::without_data(&self.0)
-    }
-
-    fn output(&self, name: &str) -> Output {
-        page(self.0.form.route).output(name, self.inputs()).unwrap()
-    }
-
-    fn number(&self, name: &str) -> f64 {
-        self.output(name).number.unwrap()
-    }
-
-    fn setting(&self, key: &str) -> f64 {
-        self.0.resolved(key).unwrap()
-    }
-
-    fn answer(&self, section: &str) -> String {
-        (page(self.0.form.route).sections.iter().find(|one| one.name == section).unwrap().answer)(self.inputs())
-    }
-
-    fn figure(&self, id: &str) -> Figure {
-        (page(self.0.form.route).figure(id).unwrap().build)(self.inputs())
-    }
-
-    #[track_caller]
-    fn assert_says(&self, text: &str, phrase: &str, is_true: bool) {
-        assert_eq!(text.contains(phrase), is_true, "“{phrase}” in “{text}” at {:?}", self.0);
-    }
-}
-
-/// Each preset with one slider at an end, or one menu at one of its options.
-fn extremes(route: &str) -> Vec<Shown> {
-    let form = page(route).form;
-    let changes = form.controls().flat_map(|control| match control.field {
-        Field::Number(number) => {
-            [number.slider.0, number.slider.1].map(|end| format!("{}={end}", number.about.key)).into()
-        }
-        Field::Choice(choice) => {
-            choice.options.iter().map(|option| format!("{}={}", choice.about.key, option.0)).collect()
-        }
-        _ => Vec::new(),
-    });
-    let with_presets = |change: String| {
-        form.presets.iter().map(move |preset| Shown(Scenario::new(form).with(preset.query).with(&change)))
-    };
-    changes.flat_map(with_presets).collect()
-}
+use cds_lab::pages::{page, problems};
+use words::{Shown, extremes};
 
 #[test]
 fn the_safe_haven_gives_the_true_reason_for_what_trades() {
-    for shown in extremes("haven") {
+    for shown in extremes("haven", &[]) {
         let (regime, hedging, premium) =
             (shown.output("regime").data, shown.answer("Hedging"), shown.output("premium"));
         shown.assert_says(&hedging, "no equilibrium", regime == "infeasible");
@@ -127,7 +72,7 @@ fn the_start_of_the_hedging_problem_does_not_name_the_charge() {
 
 #[test]
 fn the_cva_page_says_that_a_hedge_pays_only_where_it_frees_more_than_its_margins() {
-    for shown in extremes("cva") {
+    for shown in extremes("cva", &[]) {
         let margins = 2.0 * shown.setting("margin");
         let pays = shown.number("advanced_freed") > margins;
         assert_eq!(shown.output("decision").data == "hedge", pays, "{:?}", shown.0);

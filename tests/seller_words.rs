@@ -1,58 +1,17 @@
 //! The words of the `issuer` and `market` pages agree with their outputs, under each preset and at both ends of each slider.
 
+mod words;
+
 use cds_lab::content::problem::Student;
-use cds_lab::content::{Inputs, Output};
-use cds_lab::figure::Figure;
 use cds_lab::figure::format::{basis_points, chance, percent, significant};
-use cds_lab::pages::{open, page, problems};
-use cds_lab::scenario::{Field, Scenario};
+use cds_lab::pages::{page, problems};
+use words::{Shown, extremes};
 
 /// Half of the last digit shown of a premium, and the least amount shown.
 const UNSEEN: f64 = 0.5e-5;
 const SLIGHT: f64 = 1e-5;
 
-struct Shown(Scenario);
-
 impl Shown {
-    fn at(link: &str) -> Self {
-        Self(open(link).0.scenario)
-    }
-
-    fn with(&self, change: &str) -> Self {
-        Self(self.0.with(change))
-    }
-
-    fn inputs(&self) -> Inputs<'_> {
-        Inputs::without_data(&self.0)
-    }
-
-    fn output(&self, name: &str) -> Output {
-        let page = page(self.0.form.route);
-        let in_headline = (page.headline)(self.inputs()).into_iter().find(|output| output.name == name);
-        in_headline.or_else(|| page.output(name, self.inputs())).unwrap()
-    }
-
-    fn number(&self, name: &str) -> Option<f64> {
-        self.output(name).number
-    }
-
-    fn setting(&self, key: &str) -> f64 {
-        self.0.resolved(key).unwrap()
-    }
-
-    fn answer(&self, section: &str) -> String {
-        (page(self.0.form.route).sections.iter().find(|one| one.name == section).unwrap().answer)(self.inputs())
-    }
-
-    fn figure(&self, id: &str) -> Figure {
-        (page(self.0.form.route).figure(id).unwrap().build)(self.inputs())
-    }
-
-    #[track_caller]
-    fn assert_says(&self, text: &str, phrase: &str, is_true: bool) {
-        assert_eq!(text.contains(phrase), is_true, "“{phrase}” in “{text}” at {:?}", self.0);
-    }
-
     /// That `text` has `subject` gain, lose or break even as `gain` says.
     #[track_caller]
     fn assert_fares(&self, text: &str, subject: &str, gain: f64) {
@@ -61,27 +20,6 @@ impl Shown {
             if gain.abs() < SLIGHT { "break even".into() } else { format!("{verb} {}", significant(gain.abs(), 3)) };
         self.assert_says(text, &format!("{subject} {fate}"), true);
     }
-}
-
-/// Each preset with one slider at an end, one menu at one of its options, or one of some `others`.
-fn extremes(route: &str, others: &[&str]) -> Vec<Shown> {
-    let form = page(route).form;
-    let changes = form.controls().flat_map(|control| {
-        let texts: Vec<String> = match control.field {
-            Field::Number(number) => [number.slider.0, number.slider.1].map(|end| end.to_string()).into(),
-            Field::NumberOr(number, aliases) => {
-                let ends = [number.slider.0, number.slider.1].map(|end| end.to_string());
-                ends.into_iter().chain(aliases.iter().map(|alias| alias.word.into())).collect()
-            }
-            Field::Choice(choice) => choice.options.iter().map(|option| option.0.into()).collect(),
-            _ => Vec::new(),
-        };
-        texts.into_iter().map(|text| format!("{}={text}", control.field.key()))
-    });
-    let with_presets = |change: String| {
-        form.presets.iter().map(move |preset| Shown(Scenario::new(form).with(preset.query).with(&change)))
-    };
-    changes.chain(others.iter().map(|&other| other.into())).flat_map(with_presets).collect()
 }
 
 fn sellers() -> Vec<Shown> {
@@ -102,7 +40,7 @@ fn markets() -> Vec<Shown> {
 #[test]
 fn the_seller_and_the_buyer_answer_as_their_premiums_compare() {
     for shown in sellers() {
-        let [ask, bid, fair] = ["ask", "bid", "fair_premium"].map(|name| shown.number(name));
+        let [ask, bid, fair] = ["ask", "bid", "fair_premium"].map(|name| shown.optional(name));
         let (seller, buyer, margin) = (shown.answer("The ask"), shown.answer("The buyer"), shown.answer("Margin"));
         for answer in [&seller, &buyer, &margin] {
             shown.assert_says(answer, "no quote", ask.is_none());
@@ -113,7 +51,7 @@ fn the_seller_and_the_buyer_answer_as_their_premiums_compare() {
         shown.assert_says(&buyer, "Yes", bid.is_some_and(|bid| bid >= ask + UNSEEN));
         shown.assert_says(&buyer, "No:", bid.is_none_or(|bid| bid <= ask - UNSEEN));
         let delivers =
-            format!("ask of {}, the seller delivers {}", basis_points(ask), chance(shown.number("delivered").unwrap()));
+            format!("ask of {}, the seller delivers {}", basis_points(ask), chance(shown.number("delivered")));
         shown.assert_says(&margin, &format!("{delivers} of its promise at the first default"), true);
     }
 }
@@ -134,16 +72,16 @@ fn what_is_said_of_a_premium_names_it() {
             }
             continue;
         };
-        let cushion = shown.setting("capital") - shown.number("boundary").unwrap();
+        let cushion = shown.setting("capital") - shown.number("boundary");
         let (loss, earning) = (shown.setting("book") * shown.setting("g"), basis_points(premium));
         shown.assert_says(&closure, "closed already", cushion <= 0.0);
-        shown.assert_says(&closure, "would stay open", cushion <= 0.0 && shown.number("ask").is_some());
+        shown.assert_says(&closure, "would stay open", cushion <= 0.0 && shown.optional("ask").is_some());
         shown.assert_says(&closure, "Yes", 0.0 < cushion && cushion <= loss);
         shown.assert_says(&closure, &earning, cushion <= 0.0 || loss > 0.0);
         shown.assert_says(&shown.figure("paths").caption, "already closed", cushion <= 0.0);
 
         let [with, without] =
-            [shown.number("value"), shown.with("book=0&premium=fair").number("value")].map(Option::unwrap);
+            [shown.optional("value"), shown.with("book=0&premium=fair").optional("value")].map(Option::unwrap);
         let moves = with * without != 0.0 && (with - without).abs() >= 1e-5 * without;
         shown.assert_says(&shareholders, "raises", moves && with > without);
         shown.assert_says(&shareholders, "lowers", moves && with < without);
@@ -156,7 +94,7 @@ fn who_pays_is_whoever_loses_most() {
     for shown in sellers() {
         let answer = shown.answer("Who pays");
         let names = ["shareholders", "buyers", "creditors", "business", "frictions"];
-        let lines: Option<Vec<f64>> = names.iter().map(|name| shown.number(&format!("ledger.{name}"))).collect();
+        let lines: Option<Vec<f64>> = names.iter().map(|name| shown.optional(&format!("ledger.{name}"))).collect();
         shown.assert_says(&answer, "There is no", lines.is_none());
         let Some(lines) = lines else { continue };
         let least = lines.iter().copied().fold(0.0, f64::min);
@@ -170,7 +108,7 @@ fn who_pays_is_whoever_loses_most() {
         for (name, line) in names.iter().zip(&lines).take(3) {
             shown.assert_fares(&answer, name, *line);
         }
-        if let Some(at_bid) = shown.with("premium=bid").number("ledger.creditors") {
+        if let Some(at_bid) = shown.with("premium=bid").optional("ledger.creditors") {
             shown.assert_fares(&shown.figure("ledger").caption, "creditors", at_bid);
         }
     }
@@ -213,7 +151,7 @@ fn the_sellers_captions_describe_their_own_lines() {
 fn the_market_says_who_sells_and_who_pays() {
     for shown in markets() {
         let [sellers, price, pays] = ["Who sells", "The price", "Who pays"].map(|section| shown.answer(section));
-        let Some(premium) = shown.number("premium") else {
+        let Some(premium) = shown.optional("premium") else {
             for answer in [sellers, pays] {
                 shown.assert_says(&answer, "and stay open", true);
                 shown.assert_says(&answer, "within the cap", shown.0.resolved("cap").is_some());
@@ -221,13 +159,12 @@ fn the_market_says_who_sells_and_who_pays() {
             shown.assert_says(&price, "no price", true);
             continue;
         };
-        let shares =
-            (1..=shown.0.numbers("capitals").len()).map(|seller| shown.number(&format!("share.{seller}")).unwrap());
+        let shares = (1..=shown.0.numbers("capitals").len()).map(|seller| shown.number(&format!("share.{seller}")));
         shown.assert_says(&sellers, &format!("takes {}", percent(shares.fold(0.0, f64::max))), true);
-        let [paid, received] = [premium / shown.number("fair_premium").unwrap(), shown.number("delivered").unwrap()];
+        let [paid, received] = [premium / shown.number("fair_premium"), shown.number("delivered")];
         shown.assert_says(&price, "Yes", paid < received && percent(paid) != percent(received));
         shown.assert_says(&price, "No:", paid > received && percent(paid) != percent(received));
-        let creditors = shown.number("creditors").unwrap();
+        let creditors = shown.number("creditors");
         shown.assert_says(&pays, "Yes", creditors <= -SLIGHT);
         shown.assert_fares(&pays, "creditors", creditors);
         shown.assert_fares(&shown.figure("creditors").caption, "creditors", creditors);
@@ -238,7 +175,7 @@ fn the_market_says_who_sells_and_who_pays() {
 fn a_remedy_works_only_where_its_numbers_say_so() {
     for shown in markets() {
         let answer = shown.answer("Remedies");
-        let of = |id: &str, name: &str| shown.number(&format!("remedy.{id}.{name}"));
+        let of = |id: &str, name: &str| shown.optional(&format!("remedy.{id}.{name}"));
         let rise = |id, name| Some(of(id, name)? - of("none", name)?);
         shown.assert_says(&answer, "Even with no remedy", of("none", "premium").is_none());
         let Some(bare) = of("none", "creditors") else { continue };
@@ -264,7 +201,7 @@ fn a_remedy_works_only_where_its_numbers_say_so() {
 
 #[test]
 fn the_lessons_explanations_hold() {
-    let number = |link: &str, name| Shown::at(link).number(name).unwrap();
+    let number = |link: &str, name| Shown::at(link).number(name);
     // Who pays: creditors bear most of a fair book, most of the buyers' loss goes at the bid, and at the ask only creditors lose.
     let buyers = |premium| number(&format!("#/issuer?book=50&premium={premium}"), "ledger.buyers");
     assert!(number("#/issuer?book=50", "ledger.creditors") < 4.0 * buyers("fair"));
@@ -308,6 +245,6 @@ fn the_true_cost_is_a_bargain_at_the_creditors_expense() {
     for student in 0..200 {
         let variant = entry.variant(&Student::new(&student.to_string())).unwrap();
         assert!(variant.results[0] < variant.results[3] && variant.working().contains("below the expected loss"));
-        assert!(Shown(variant.given.scenario).number("creditors") < Some(-1.0));
+        assert!(Shown(variant.given.scenario).optional("creditors") < Some(-1.0));
     }
 }

@@ -23,6 +23,7 @@ mod exact;
 mod firm;
 mod frictions;
 mod ledger;
+#[cfg(feature = "lab")]
 pub(crate) mod margin;
 mod paper;
 #[doc(hidden)]
@@ -34,6 +35,7 @@ pub mod simulation;
 mod values;
 
 pub use ask::Ask;
+#[cfg(feature = "lab")]
 pub(crate) use book::Book;
 pub use frictions::Frictions;
 pub use ledger::{Ledger, NoLedger};
