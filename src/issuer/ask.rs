@@ -77,7 +77,7 @@ impl Book {
     }
 
     fn search_for_ask(&self, capital: f64, target: Wide, guess: f64) -> Result<NetAsk, NoQuote> {
-        let gain = |income| Some(self.gain(capital, income, target, |gain| gain.can_locate(income)));
+        let gain = |income| Some(self.gain(capital, income, target));
         let near = if self.frictions.margin > 0.0 { NEAR_TARGET * target.rounded() } else { f64::INFINITY };
         let anywhere = (f64::NEG_INFINITY, f64::INFINITY);
         let (income, at_root) = rising_root(gain, anywhere, self.size * guess, self.fair_income(), near)?;

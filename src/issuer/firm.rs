@@ -8,6 +8,7 @@ use super::paper::TwoBranches;
 use super::parameters::Rule;
 use super::{buyer, exact};
 use crate::numerics::dual::{Dual, Real};
+use crate::numerics::wide::Wide;
 
 /// A boundary whose terms are at most this many times its size keeps twelve digits in `f64`.
 const HARMLESS_CANCELLATION: f64 = 1e3;
@@ -31,8 +32,14 @@ pub struct Firm<T> {
 
 impl<T: Real> Firm<T> {
     /// With the boundary of the book's rule.
-    #[inline(always)]
+    #[inline(never)]
     pub fn new(book: &Book, income: f64) -> Self {
+        Self::in_search(book, income)
+    }
+
+    /// The same, inlined into the loop of a search. Every other caller shares one copy, which keeps the download small.
+    #[inline(always)]
+    pub fn in_search(book: &Book, income: f64) -> Self {
         let mut firm = Self::left_to_shareholders(book, Dual::variable(income.into(), BY_DRIFT) + book.parameters.m);
         let floor = match book.parameters.rule {
             Rule::Optimal => return firm,
@@ -104,6 +111,12 @@ impl<T: Real> Firm<T> {
             Solution::Frictional(flow) => flow.value(&self.dynamics, self.boundary, self.is_imposed, capital),
         };
         self.with_rounded_inputs(sum)
+    }
+
+    /// V − `target` with δ = r.
+    #[inline(always)]
+    pub fn gain(&self, capital: f64, target: Wide) -> Estimate {
+        self.estimate(self.value(capital).plus(-Dual::constant(T::from_wide(target))))
     }
 
     /// Whether the buyer's surplus is sure to fall as the premium rises from here, so that it has no root further up.

@@ -5,7 +5,7 @@ use super::buyer;
 use super::estimate::{Estimate, Sum};
 use super::firm::Firm;
 use super::parameters::Priority;
-use crate::numerics::dual::{Dual, Real};
+use crate::numerics::dual::Real;
 use crate::numerics::wide::Wide;
 
 /// The rounding allowed in a share delivered. Markets compare costs that differ only by the rest of it.
@@ -30,7 +30,12 @@ impl Book {
     }
 
     pub(crate) fn value(&self, capital: f64, premium: f64) -> f64 {
-        let gain = self.gain(capital, self.income(premium), 0.0.into(), Estimate::is_precise);
+        let quick = Firm::<f64>::new(self, self.income(premium)).gain(capital, 0.0.into());
+        let gain = if quick.is_precise() {
+            quick
+        } else {
+            Firm::<Wide>::new(self, self.income(premium)).gain(capital, 0.0.into())
+        };
         gain.value * self.parameters.payout_rate() / self.parameters.r
     }
 
@@ -53,42 +58,33 @@ impl Book {
         firm.cushion(capital).map(|_| firm.value(capital).total.value)
     }
 
-    /// V − `target` with δ = r.
+    /// V − `target` with δ = r, well enough for a step of the search for the ask.
     #[inline(always)]
-    pub(super) fn gain(
-        &self,
-        capital: f64,
-        income: f64,
-        target: Wide,
-        good_enough: impl Fn(&Estimate) -> bool,
-    ) -> Estimate {
-        #[inline(always)]
-        fn at<T: Real>(book: &Book, capital: f64, income: f64, target: Wide) -> Estimate {
-            let firm = Firm::<T>::new(book, income);
-            firm.estimate(firm.value(capital).plus(-Dual::constant(T::from_wide(target))))
-        }
-        let quick = at::<f64>(self, capital, income, target);
-        if good_enough(&quick) { quick } else { at::<Wide>(self, capital, income, target) }
+    pub(super) fn gain(&self, capital: f64, income: f64, target: Wide) -> Estimate {
+        let quick = Firm::<f64>::in_search(self, income).gain(capital, target);
+        if quick.can_locate(income) { quick } else { Firm::<Wide>::new(self, income).gain(capital, target) }
     }
 
     /// `None` if the firm is closed.
     #[inline(always)]
     pub(super) fn buyer_surplus(&self, capital: f64, paid: f64) -> Option<Surplus> {
         let income = paid - self.margin_bill();
-        let quick = self.surplus::<f64>(capital, income, paid)?;
-        if quick.estimate.can_locate(paid) { Some(quick) } else { self.surplus::<Wide>(capital, income, paid) }
+        let quick = self.surplus(&Firm::<f64>::in_search(self, income), capital, paid)?;
+        if quick.estimate.can_locate(paid) { Some(quick) } else { self.surplus_in::<Wide>(capital, income, paid) }
+    }
+
+    #[inline(never)]
+    fn surplus_in<T: Real>(&self, capital: f64, income: f64, paid: f64) -> Option<Surplus> {
+        self.surplus(&Firm::<T>::new(self, income), capital, paid)
     }
 
     #[inline(always)]
-    fn surplus<T: Real>(&self, capital: f64, income: f64, paid: f64) -> Option<Surplus> {
-        let firm = Firm::<T>::new(self, income);
+    fn surplus<T: Real>(&self, firm: &Firm<T>, capital: f64, paid: f64) -> Option<Surplus> {
         let y = firm.cushion(capital)?;
         let (value, annuity) = buyer::value(&firm.dynamics, self.priority, paid, y);
         let surplus = firm.with_rounded_inputs(value.times(annuity.scaled(firm.dynamics.horizon).recip()));
-        // No search for a bid needs the slope by J, and the compiler then leaves out its arithmetic.
-        let estimate = Estimate { by_jump: 0.0, ..firm.estimate(surplus) };
         let keeps_falling = self.priority == Priority::Buyers && firm.surplus_keeps_falling(y.rounded());
-        Some(Surplus { estimate, keeps_falling })
+        Some(Surplus { estimate: firm.estimate(surplus), keeps_falling })
     }
 
     /// The share of its promised payments that the firm delivers at `premium`: the buyer's break-even over λg.
@@ -98,8 +94,8 @@ impl Book {
         }
         let income = self.income(premium);
         let is_precise = |worth: &Surplus| worth.estimate.error <= ROUNDING_IN_A_SHARE * worth.estimate.value;
-        let quick = self.surplus::<f64>(capital, income, 0.0).filter(is_precise);
-        let worth = quick.or_else(|| self.surplus::<Wide>(capital, income, 0.0));
+        let quick = self.surplus_in::<f64>(capital, income, 0.0).filter(is_precise);
+        let worth = quick.or_else(|| self.surplus_in::<Wide>(capital, income, 0.0));
         worth.map_or(0.0, |worth| (worth.estimate.value / self.fair_income()).clamp(0.0, 1.0))
     }
 }
