@@ -83,6 +83,7 @@ test("the ledger follows the premium and who ranks first @firefox", async ({ pag
 test("a folded figure is up to date when it is opened, and keeps the focus after a full screen", async ({ page, open }) => {
   await open("issuer");
   await expect(figure(page, "lowest")).toBeHidden();
+  await page.getByText("More parameters").click();
   await enter(page, "capitals", "-5, 5");
   await page.locator("summary", { hasText: "Which seller quotes lowest?" }).click();
   await expect(figure(page, "lowest")).toContainText(/the one with capital\s−5/);

@@ -60,7 +60,7 @@ test("every lesson runs to its end, and each step has a link", async ({ page, op
     await expect(page.locator("figure")).toHaveCount(1);
     await expect(page.locator(".answer, .takeaway, output, .caption, .legend, .finding, table, [data-handle], .levers input:enabled")).toHaveCount(0);
     await button(page, "It falls").click();
-    await expect(page.locator(".answer")).toContainText(/^(Right|You said that it falls)\. .* (rises from|falls from|stays at) −?\d/);
+    await expect(page.locator(".answer")).toContainText(/^(Right|You said that it falls)\. .* (rises from|falls from|goes from|stays at) −?\d/);
     await expect(page.locator(".answer")).not.toContainText("differ from the lesson's");
     await expect(page.locator("output, .caption")).toHaveCount(2);
     await expect(page.locator(".takeaway")).toHaveCount((await next.innerText()) === "Next step" ? 0 : 1);
@@ -68,7 +68,7 @@ test("every lesson runs to its end, and each step has a link", async ({ page, op
     await expect(next).toHaveCount(0);
   }
   expect(new Set([...links].map((link) => /lesson=(\w+)/.exec(link)[1])).size).toBe(10);
-  expect(links.size).toBe(33);
+  expect(links.size).toBe(42);
 });
 
 test("a lesson's answer follows the controls @firefox", async ({ page, open }) => {
