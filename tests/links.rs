@@ -116,7 +116,8 @@ fn the_documented_keys_are_the_declared_ones() {
         "# Link keys\n\nMade from the parameters' declarations by `UPDATE_DOCS=1 cargo test --test links`.\n",
     );
     for form in PAGES.iter().map(|page| page.form).filter(|form| !form.groups.is_empty()) {
-        text += &format!("\n## `{}`\n\n| key | default | valid | meaning |\n|---|---|---|---|\n", form.route);
+        let name = if form.route.is_empty() { "The front page".into() } else { format!("`{}`", form.route) };
+        text += &format!("\n## {name}\n\n| key | default | valid | meaning |\n|---|---|---|---|\n");
         for field in form.controls().map(|control| control.field) {
             let (about, default) = (field.about(), field.format(&field.default()));
             let unit = if about.unit.is_empty() { String::new() } else { format!(" ({})", about.unit) };

@@ -71,7 +71,6 @@ fn every_chance_comes_with_its_horizon() {
         }
         assert!(said.caption("years").starts_with("Within "));
     }
-    assert!(PAGE.story.as_ref().unwrap().text.contains("8% chance of default within five years"));
 }
 
 #[test]

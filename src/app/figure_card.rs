@@ -4,6 +4,7 @@ use super::chart::{self, canvas, zoom};
 use super::element::tag;
 use super::pacing::paced;
 use super::state::Desk;
+use super::terms::prose;
 use super::widgets::{button, group, live, nothing, paragraph, toggle};
 use super::{background, browser, controls, full_screen, offers, results};
 use cds_lab::content::{Cell, Kind, Onward, Table};
@@ -47,7 +48,9 @@ fn data_table(title: &str, figure: &Figure) -> AnyView {
 }
 
 fn downloads(desk: Desk, kind: &'static Kind, figure: RwSignal<Figure>) -> AnyView {
-    let file = move |extension: &str| format!("{}-{}.{extension}", desk.page.form.route, kind.id);
+    let file = move |extension: &str| {
+        format!("{}-{}.{extension}", desk.page.form.route, kind.id).trim_start_matches('-').to_owned()
+    };
     let sheet = move || {
         desk.with_inputs(&desk.scenario(), |inputs| {
             desk.page.sheet(kind, &figure.read(), &desk.link.read(), inputs.data)
@@ -93,7 +96,7 @@ pub fn figure_card(desk: Desk, kind: &'static Kind, heading: &str) -> AnyView {
         group("keys", vec![chart::legend(desk.lab, figure), zoom::way_out(desk, kind)]),
         chart::chart(desk, kind, figure, on_screen),
         group("inline-controls", own_controls.map(|control| controls::control(desk, control)).collect()),
-        live(move || paragraph("caption", &figure.read().caption)),
+        live(move || prose("caption", kind.id, &figure.read().caption)),
         live(move || offers::ways_onward(desk, || kind.links.iter().map(way).collect())),
         group("actions", actions),
         live(move || {

@@ -3,7 +3,8 @@
 use super::element::tag;
 use super::figure_card::{figure_card, veiled_card};
 use super::state::Desk;
-use super::widgets::{anchor, announced, button, group, heading, keyed, live, nothing, paragraph, title};
+use super::terms::{prose, title};
+use super::widgets::{anchor, announced, button, group, heading, keyed, live, nothing, paragraph};
 use super::{browser, controls, results};
 use cds_lab::content::lesson::{Answer, Direction, Lesson, Step};
 use cds_lab::content::{Output, Page};
@@ -102,7 +103,7 @@ pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
                 let answer = step.answer(&before, &after);
                 let (class, words) = verdict(desk, lesson, number, &answer);
                 (
-                    paragraph(&format!("answer {class}"), &format!("{words} {}", answer.reason)),
+                    prose(&format!("answer {class}"), "answer", &format!("{words} {}", answer.reason)),
                     vec![next(desk, lesson, number)],
                 )
             }
@@ -136,7 +137,7 @@ pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
                     if shows_all.get() { lesson.title } else { "Lesson" },
                     lesson.steps.len()
                 )),
-                announced(group("", vec![paragraph("question", step.question), reply])),
+                announced(group("", vec![prose("question", "question", step.question), reply])),
                 ending,
                 group("choices", buttons),
                 group("asides", asides),

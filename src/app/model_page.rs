@@ -7,9 +7,10 @@ use super::pacing::deferred;
 use super::results::Results;
 use super::state::Desk;
 use super::study::{self, Importer};
-use super::widgets::{group, keyed, live, nothing, paragraph, title};
-use super::{background, controls, full_screen, lesson, sections, toolbar};
-use cds_lab::content::{Kind, Summary};
+use super::terms::title;
+use super::widgets::{group, keyed, live, nothing, paragraph};
+use super::{background, controls, essay, full_screen, lesson, sections, terms, toolbar};
+use cds_lab::content::{Kind, Layout, Summary};
 use cds_lab::scenario::Frame;
 use leptos::prelude::*;
 use std::cell::Cell;
@@ -23,6 +24,7 @@ pub fn model_page(desk: Desk, importer: Importer) -> AnyView {
     let view = move |(frame, is_lesson, shows_data): (Frame, bool, bool)| {
         // A large study's page would hold the browser up if it came all at once.
         let is_gradual = is_arriving.replace(false) && shows_data && !desk.lab.study.read().is_synthetic();
+        terms::begin(desk.page);
         if shows_data {
             importer.storage.open();
         }
@@ -36,6 +38,7 @@ pub fn model_page(desk: Desk, importer: Importer) -> AnyView {
             }
             (_, Some(kind), _) => one_figure(desk, kind),
             (.., true) => group("page", vec![top(desk, lesson::name(desk)), lesson::stage(desk, shows_all)]),
+            _ if desk.page.layout == Layout::Front => essay::essay(desk),
             _ => whole_page(desk, importer, shows_all, is_gradual),
         }
     };
@@ -58,6 +61,7 @@ fn one_figure(desk: Desk, kind: &'static Kind) -> AnyView {
 
 fn whole_page(desk: Desk, importer: Importer, shows_all: RwSignal<bool>, is_gradual: bool) -> AnyView {
     let (page, results) = (desk.page, Results::new(desk));
+    let top = top(desk, title(page.title, page.lede));
     let leads = move |name: &str| page.sections.iter().all(|section| !section.outputs.contains(&name));
     let cards = move || {
         page.lead_figures.iter().filter_map(|id| page.figure(id)).map(move |kind| figure_card(desk, kind, "h2"))
@@ -76,19 +80,19 @@ fn whole_page(desk: Desk, importer: Importer, shows_all: RwSignal<bool>, is_grad
         way_in,
         live(move || paragraph("note printed-parameters", &desk.scenario().describe(&|_| true))),
         group("answer-first", vec![results.tiles("headline", leads), live(move || summary(desk)), workbench]),
-        sections::jumps(page),
+        sections::jump_list(page.sections.iter().map(|section| section.name)),
     ];
     for section in page.sections.iter().enumerate() {
         let results = results.clone();
         parts.push(deferred(move |_| is_gradual, move || sections::section(desk, &results, section)));
     }
     parts.push(deferred(move |_| is_gradual, move || background::background(page)));
-    group("page", vec![top(desk, title(page.title, page.lede)), controls::sidebar(desk), group("results", parts)])
+    group("page", vec![top, controls::sidebar(desk), group("results", parts)])
 }
 
 fn summary(desk: Desk) -> AnyView {
     let Some(Summary { text, is_problem, offer }) = desk.compute(desk.page.summary) else { return nothing() };
     let offer = offer.map_or_else(nothing, |(label, query)| offer_button(desk, &label, query));
-    let words = tag("p").attr_if(is_problem, "role", "alert").text(&text);
+    let words = tag("p").attr_if(is_problem, "role", "alert").with(terms::marked("summary", &text));
     group(if is_problem { "summary problem" } else { "summary" }, vec![words, offer])
 }

@@ -4,6 +4,7 @@ use super::browser::{self, Watch};
 use super::element::tag;
 use super::pacing::{deferred, paced};
 use super::state::Desk;
+use super::terms::prose;
 use super::widgets::{button, effect, group, live, nothing, paragraph, text};
 use cds_lab::content::{Cell, Download, Output, Table, mathml};
 use leptos::prelude::*;
@@ -23,7 +24,7 @@ fn output(output: &Output, pinned: &[Output]) -> [AnyView; 2] {
 pub fn tile(result: &Output, pinned: &[Output]) -> AnyView {
     let [value, change] = output(result, pinned);
     let class = if result.data.is_empty() { "tile undefined" } else { "tile" };
-    group(class, vec![paragraph("label", &result.label), value, change])
+    group(class, vec![prose("label", &result.name, &result.label), value, change])
 }
 
 pub fn math(source: &'static str) -> AnyView {

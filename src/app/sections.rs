@@ -8,26 +8,23 @@ use super::offers::{offer_button, switch, ways_onward};
 use super::pacing::paced;
 use super::results::Results;
 use super::state::Desk;
-use super::widgets::{button, disclosure, group, live, nothing, paragraph, text};
-use cds_lab::content::{Note, Page, Section};
+use super::terms::prose;
+use super::widgets::{button, disclosure, group, live, nothing, text};
+use cds_lab::content::{Note, Section};
 use leptos::prelude::*;
 use std::cell::OnceCell;
 
 /// Buttons and not links, since the fragment holds the scenario.
-pub fn jumps(page: &Page) -> AnyView {
-    let jump = |(place, section): (usize, &Section)| {
+pub fn jump_list<'a>(names: impl Iterator<Item = &'a str>) -> AnyView {
+    let jump = |(place, name): (usize, &str)| {
         let go = move || {
             let heading = format!("#section-{place}");
             document().query_selector(&heading).into_iter().flatten().for_each(|heading| heading.scroll_into_view());
             browser::focus_soon(&heading);
         };
-        button("quiet", section.name, go)
+        button("quiet", name, go)
     };
-    tag("div")
-        .class("jumps")
-        .attr("role", "group")
-        .label("Sections")
-        .with(page.sections.iter().enumerate().map(jump).collect())
+    tag("div").class("jumps").attr("role", "group").label("Sections").with(names.enumerate().map(jump).collect())
 }
 
 fn note(desk: Desk, note: &'static Note) -> AnyView {
@@ -46,7 +43,7 @@ fn question(desk: Desk, place: usize, section: &'static Section) -> AnyView {
     };
     tag("div").class("asks").effect(start_watching).with(vec![
         tag("h2").attr("id", &format!("section-{place}")).attr("tabindex", "-1").text(section.question),
-        live(move || paragraph("finding", &answer.read())),
+        live(move || prose("finding", section.name, &answer.read())),
     ])
 }
 

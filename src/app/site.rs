@@ -4,8 +4,8 @@ use super::browser::{self, Handler};
 use super::element::tag;
 use super::state::{Desk, Drag, Lab};
 use super::study::Importer;
-use super::widgets::{alerts, anchor, keep, keyed, live, memo, nothing, on_window, text};
-use super::{home, lesson, model_page, problems};
+use super::widgets::{alerts, anchor, effect, keep, keyed, live, memo, nothing, on_window, text};
+use super::{lesson, model_page, problems, terms};
 use cds_lab::content::{Layout, Page};
 use cds_lab::pages::{self, PAGES};
 use cds_lab::scenario::{Frame, Link};
@@ -25,14 +25,18 @@ pub fn site() -> AnyView {
     let page = move |place: usize| {
         let (page, route) = (PAGES[place], PAGES[place].form.route);
         document().set_title(&format!("{} · CDS Lab", page.title));
+        terms::begin(page);
         match page.layout {
-            Layout::Model => model_page::model_page(Desk::new(lab, page, lab.link_of(route)), importer),
-            Layout::Front => home::home(lab, page),
+            Layout::Model | Layout::Front => model_page::model_page(Desk::new(lab, page, lab.link_of(route)), importer),
             Layout::Lessons => lesson::index(page),
             Layout::Problems => problems::page(Desk::new(lab, page, lab.link_of(route))),
         }
     };
     let page = keyed(move || lab.current.get(), page);
+    effect(move || {
+        lab.current.track();
+        browser::later(0, centre_current_link);
+    });
     let class = memo(move || {
         let Frame { embed, full, .. } = lab.link().frame;
         format!("site{}{}", if embed { " embedded" } else { "" }, if full.is_some() { " filled" } else { "" })
@@ -42,6 +46,7 @@ pub fn site() -> AnyView {
         live(move || masthead(lab)),
         tag("main").with(vec![alerts(lab.notices), page]),
         tag("footer").with(vec![live(move || footer(lab))]),
+        terms::meaning_box(),
     ])
 }
 
@@ -109,6 +114,15 @@ fn masthead(lab: Lab) -> AnyView {
     };
     let pages = tag("nav").label("Pages").with(PAGES.iter().filter(|page| !page.name.is_empty()).map(entry).collect());
     tag("header").class("masthead").with(vec![anchor("brand", "CDS Lab", "#/"), pages])
+}
+
+/// On a phone the navigation scrolls sideways.
+fn centre_current_link() {
+    let Ok(Some(link)) = document().query_selector("nav [aria-current]") else { return };
+    let Some(nav) = link.parent_element() else { return };
+    let [own, all] =
+        [&link, &nav].map(|element| element.get_bounding_client_rect()).map(|area| area.left() + 0.5 * area.width());
+    nav.set_scroll_left(nav.scroll_left() + (own - all) as i32);
 }
 
 fn footer(lab: Lab) -> AnyView {

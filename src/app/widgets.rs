@@ -99,10 +99,6 @@ pub fn heading(text: &str) -> AnyView {
     tag("h2").text(text)
 }
 
-pub fn title(title: &str, lede: &str) -> AnyView {
-    group("title", vec![tag("h1").attr("tabindex", "-1").text(title), paragraph("", lede)])
-}
-
 pub fn disclosure(summary: &str, open: bool, mut children: Vec<AnyView>) -> AnyView {
     children.insert(0, tag("summary").text(summary));
     tag("details").attr_if(open, "open", "").with(children)

@@ -1,5 +1,7 @@
 //! What a page is made of. It knows no model: the pages themselves are in `pages/`.
 
+pub mod essay;
+pub mod glossary;
 mod inputs;
 mod kind;
 pub mod lesson;
@@ -13,5 +15,5 @@ mod section;
 pub use inputs::{Data, Inputs};
 pub use kind::Kind;
 pub use output::{Cell, Download, Output, Table};
-pub use page::{Layout, Menu, Note, Onward, Page, Story, Summary, Terms};
+pub use page::{Layout, Menu, Note, Onward, Page, Summary, Terms};
 pub use section::{Fold, Section};

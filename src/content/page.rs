@@ -46,7 +46,6 @@ pub struct Page {
     pub glossary: Terms,
     pub lessons: &'static [Lesson],
     pub problems: &'static [Problem],
-    pub story: Option<Story>,
     /// Whether it runs on the user's files.
     pub takes_files: bool,
     pub menu: Option<Menu>,
@@ -68,19 +67,10 @@ pub struct Summary {
 pub enum Layout {
     /// Controls beside results.
     Model,
-    /// Every page's story, then the lessons.
+    /// The essay.
     Front,
     Lessons,
     Problems,
-}
-
-/// A page's part of the front page: one live figure and one control.
-pub struct Story {
-    pub heading: &'static str,
-    pub text: &'static str,
-    pub figure: &'static str,
-    pub control: &'static str,
-    pub invitation: &'static str,
 }
 
 /// A control whose options come from the data.
@@ -151,7 +141,6 @@ impl Page {
             glossary: &[],
             lessons: &[],
             problems: &[],
-            story: None,
             takes_files: false,
             menu: None,
         }

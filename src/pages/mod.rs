@@ -2,8 +2,9 @@
 
 pub mod cva;
 pub mod evidence;
+pub mod glossary;
 pub mod haven;
-mod home;
+pub mod home;
 pub mod issuer;
 mod lessons;
 pub mod market;

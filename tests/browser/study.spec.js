@@ -109,7 +109,8 @@ test("stored data stay off the front page, a lone figure, a lesson and the previ
   await expectSample(page.frameLocator("dialog iframe"));
   await page.keyboard.press("Escape");
   await open("");
-  await expect(figure(page, "drivers")).not.toContainText(/your/i);
+  await expect(figure(page, "contract")).toBeVisible();
+  await expect(page.locator("main")).not.toContainText("Portugal");
   for (const link of ["evidence?embed=1&figure=spread", "evidence?lesson=evidence&step=2"]) {
     await open(link);
     await expect(page.locator("main")).toContainText("synthetic");

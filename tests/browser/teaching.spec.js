@@ -1,4 +1,4 @@
-// Comparing, exporting, printing, the front page and the lessons.
+// Comparing, exporting, printing and the lessons.
 import { box, button, download, enter, expect, expectOutputs, figure, fragment, picture, test } from "./support.js";
 
 test("a pinned scenario stays in the charts, the outputs and the link @firefox", async ({ page, open }) => {
@@ -38,15 +38,6 @@ test("a printed page has its parameters and charts, and no controls", async ({ p
   await expect(page.locator("button:visible, input:visible, nav:visible")).toHaveCount(0);
   await expect(page.locator("canvas:visible")).toHaveCount(6);
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
-});
-
-test("the front page's figures are live, and lead to their pages @firefox", async ({ page, open }) => {
-  await open("");
-  await expect(page.locator("canvas")).toHaveCount(4);
-  await enter(page, "pd", "0");
-  await expect(figure(page, "split")).toContainText("Of your 41.6 bp");
-  await page.getByRole("link", { name: "Explore the safe haven" }).click();
-  await expectOutputs(page, { premium: 0.00416 });
 });
 
 test("every lesson runs to its end, and each step has a link", async ({ page, open }) => {

@@ -10,7 +10,7 @@ mod selection;
 mod tables;
 
 use super::KLINGLER_LANDO;
-use crate::content::{Inputs, Menu, Onward, Page, Story, Summary};
+use crate::content::{Inputs, Menu, Onward, Page, Summary};
 use crate::evidence::{Equation, Term, cva_inputs};
 use crate::figure::format::fixed;
 use crate::scenario::exact_text;
@@ -57,13 +57,6 @@ pub static PAGE: Page = Page {
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
-    story: Some(Story {
-        heading: "The evidence from ten sovereigns",
-        text: "In the paper's data, risky sovereigns' premiums move with their credit risk, and safe ones' do not.",
-        figure: "drivers",
-        control: "term",
-        invitation: "Run it on your own data",
-    }),
     takes_files: true,
     menu: Some(Menu { key: "sovereign", options: sovereigns }),
     ..Page::blank(&FORM)

@@ -11,7 +11,7 @@ mod sections;
 
 use super::KLINGLER_LANDO;
 use crate::content::output::Unit::{Plain, Rate, Share};
-use crate::content::{Inputs, Output, Page, Story, Table};
+use crate::content::{Inputs, Output, Page, Table};
 use crate::haven::parameters::{LGD, PD};
 use crate::haven::{Equilibrium, Infeasible, Regime};
 use figures::{FIGURES, regime_name};
@@ -51,14 +51,6 @@ pub static PAGE: Page = Page {
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
-    story: Some(Story {
-        heading: "The safe haven that costs too much",
-        text: "Most governments post no collateral on their swaps with banks, so banks buy protection on them to free \
-            capital. Take the default risk to zero, and a premium remains.",
-        figure: "split",
-        control: "pd",
-        invitation: "Explore the safe haven",
-    }),
     ..Page::blank(&FORM)
 };
 

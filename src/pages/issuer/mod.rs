@@ -12,7 +12,7 @@ mod tables;
 pub(super) use figures::margin::keep_shares_in_proportion;
 
 use crate::content::output::Unit::{Amount, Plain, Rate};
-use crate::content::{Inputs, Note, Onward, Output, Page, Story};
+use crate::content::{Inputs, Note, Onward, Output, Page};
 use crate::figure::format::percent;
 use crate::issuer::parameters::{BOOK, CAPITAL, RULE};
 use crate::issuer::{Method, NoQuote, Parameters};
@@ -83,14 +83,6 @@ pub static PAGE: Page = Page {
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
-    story: Some(Story {
-        heading: "The seller who shifts its risk",
-        text: "A firm that can close leaves part of a large loss to its creditors. So the more protection it sells, the \
-            less it may ask for each unit.",
-        figure: "ask",
-        control: "m",
-        invitation: "Explore the seller",
-    }),
     ..Page::blank(&FORM)
 };
 

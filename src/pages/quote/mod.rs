@@ -12,7 +12,7 @@ mod terms;
 mod trade;
 mod words;
 
-use crate::content::{Note, Page, Story};
+use crate::content::{Note, Page};
 
 pub static PAGE: Page = Page {
     name: "Quote",
@@ -51,13 +51,5 @@ pub static PAGE: Page = Page {
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
-    story: Some(Story {
-        heading: "The headline that says too much",
-        text: "In May 2012 the price of insuring Germany's debt read as an 8% chance of default within five years. But \
-            a seller must also put up collateral, called margin, and some of the price may have paid for that.",
-        figure: "walk",
-        control: "spread",
-        invitation: "Read a quote of your own",
-    }),
     ..Page::blank(&form::FORM)
 };
