@@ -76,7 +76,7 @@ fn answers_follow_the_regime() {
         ("haven?x=0.08", 0, "nothing trades"),
         ("haven?w_user=0.02&n_sell=0.08", 2, "stops at 62.5%"),
         ("cva?vol=12&stressed_vol=20", 0, "not above"),
-        ("cva?hedge_link=sector", 3, "stays at 3.20"),
+        ("cva?hedge_link=sector", 1, "does not pay under today's"),
         ("market", 0, "The weakest"),
         ("market", 3, "The article's cap works"),
         ("market", 3, "make the weakest seller cheaper still"),

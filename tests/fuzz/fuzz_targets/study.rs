@@ -3,9 +3,9 @@
 
 use cds_lab::content::Inputs;
 use cds_lab::pages::evidence::PAGE;
+use cds_lab::scenario::Link;
 use cds_lab::study::Study;
 use cds_lab::study::saved::Saved;
-use cds_lab::scenario::Link;
 
 /// The first line and the checksum.
 const HEADER: usize = "CDS Lab study, version 2\n".len() + 4;
