@@ -2,7 +2,7 @@
 import { openPage, quantile } from "./measure.js";
 
 const FRAME_MS = 16;
-const ROUTES = ["quote", "issuer", "issuer?equity_cost=0.5&margin=0.1", "market", "haven", "cva"];
+const ROUTES = ["", "quote", "issuer", "issuer?equity_cost=0.5&margin=0.1", "market", "haven", "cva"];
 
 /** Runs in the page. Times each move of the pointer until its effects, which draw the charts, have run. */
 function timeMoves() {
@@ -36,7 +36,7 @@ export async function drag(bench) {
     }
     const all = await times.jsonValue();
     const slow = quantile(all, 0.95);
-    console.log(`  ${route}: 95th percentile of ${all.length} moves ÷ 16 ms = ${(slow / FRAME_MS).toFixed(2)} (${slow.toFixed(1)} ms)`);
+    console.log(`  #/${route}: 95th percentile of ${all.length} moves ÷ 16 ms = ${(slow / FRAME_MS).toFixed(2)} (${slow.toFixed(1)} ms)`);
     await page.close();
   }
 }

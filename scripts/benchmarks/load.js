@@ -3,6 +3,8 @@ import { newTab, quantile } from "./measure.js";
 
 // Chrome DevTools' presets: latency in milliseconds, throughput in bytes a second.
 const NETWORKS = { "fast 4G": [165, 1_012_500], "slow 4G": [562.5, 180_000] };
+const ROUTES = ["", "quote", "issuer", "market", "haven", "cva", "evidence"];
+const RUNS = 3;
 
 /** Runs in the page before its own scripts. */
 function markFirstChart() {
@@ -36,10 +38,12 @@ async function visit(bench, route, [latency, downloadThroughput]) {
 /** @param {import("./measure.js").Bench} bench */
 export async function load(bench) {
   for (const [name, network] of Object.entries(NETWORKS)) {
-    const runs = [];
-    for (let run = 0; run < 3; run++) runs.push(await visit(bench, "issuer", network));
-    const [masthead, chart] = [runs.map((run) => run.masthead), runs.map((run) => run.chart)].map((times) => quantile(times, 0.5));
-    const floor = 2 * network[0] + (1000 * runs[0].bytes) / network[1];
-    console.log(`  ${name}: ${(runs[0].bytes / 1000).toFixed(1)} kB, masthead after ${masthead.toFixed(0)} ms, first chart after ${chart.toFixed(0)} ms, ${(chart / floor).toFixed(2)} times two round trips and the transfer`);
+    for (const route of name === "fast 4G" ? ROUTES : ["issuer"]) {
+      const runs = [];
+      for (let run = 0; run < RUNS; run++) runs.push(await visit(bench, route, network));
+      const [masthead, chart] = [runs.map((run) => run.masthead), runs.map((run) => run.chart)].map((times) => quantile(times, 0.5));
+      const floor = 2 * network[0] + (1000 * runs[0].bytes) / network[1];
+      console.log(`  ${name}, #/${route}: ${(runs[0].bytes / 1000).toFixed(1)} kB, masthead after ${masthead.toFixed(0)} ms, first chart after ${chart.toFixed(0)} ms, ${(chart / floor).toFixed(2)} times two round trips and the transfer`);
+    }
   }
 }

@@ -24,6 +24,6 @@ export async function newTab({ browser }) {
 export async function openPage(bench, route) {
   const tab = await newTab(bench);
   await tab.page.goto(`${bench.url}#/${route}`);
-  await tab.page.locator("output").first().waitFor();
+  await tab.page.locator("body[aria-busy=false]").waitFor();
   return tab;
 }

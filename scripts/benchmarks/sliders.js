@@ -3,7 +3,7 @@ import { openPage, quantile } from "./measure.js";
 
 const FRAME_MS = 16;
 const ROUTES = [
-  ...["quote", "quote?given=curve&pin=1"],
+  ...["", "quote", "quote?given=curve&pin=1"],
   ...["issuer", "issuer?rule=frozen&pin=1", "issuer?equity_cost=0.5&margin=0.1"],
   ...["market", "market?capitals=-10,-5,0,5,10,20&lots=60&margin=0.1&pin=1"],
   ...["haven", "haven?agents=averse", "cva", "evidence"],
@@ -56,7 +56,7 @@ export async function redraw(bench) {
     await page.evaluate(() => scrollTo(0, 0));
     await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
     const [top, last, slow] = [atTop, atLastFigure, await p95()].map((ms) => `${(ms / FRAME_MS).toFixed(2)} (${ms.toFixed(1)} ms)`);
-    console.log(`  ${route}: 95th percentile ÷ 16 ms = ${top}; at the last figure ${last}; CPU 4 times slower ${slow}`);
+    console.log(`  #/${route}: 95th percentile ÷ 16 ms = ${top}; at the last figure ${last}; CPU 4 times slower ${slow}`);
     await page.close();
   }
 }

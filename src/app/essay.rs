@@ -2,6 +2,7 @@
 
 use super::element::tag;
 use super::figure_card::figure_card;
+use super::pacing::below_the_fold;
 use super::sections::jump_list;
 use super::state::Desk;
 use super::terms::{prose, title};
@@ -31,9 +32,8 @@ fn exhibit(desk: Desk, exhibit: &Exhibit) -> AnyView {
     }
 }
 
-/// A part's first idea stands under the part's own heading.
-fn idea(desk: Desk, idea: &Idea, heading: Option<AnyView>, is_opening: bool) -> AnyView {
-    let mut words = vec![heading.unwrap_or_else(|| tag("h3").text(idea.heading))];
+fn idea(desk: Desk, idea: &Idea, heading: AnyView, is_opening: bool) -> AnyView {
+    let mut words = vec![heading];
     words.extend(idea.paragraphs.iter().map(|words| prose("", words, words)));
     // On a phone the first chart comes before the diagram and the last paragraph.
     let after = if is_opening { words.pop().into_iter().chain([parties()]).collect() } else { Vec::new() };
@@ -41,11 +41,20 @@ fn idea(desk: Desk, idea: &Idea, heading: Option<AnyView>, is_opening: bool) -> 
 }
 
 fn part(desk: Desk, (place, part): (usize, &'static Part)) -> AnyView {
-    let mut heading = Some(tag("h2").attr("id", &format!("section-{place}")).attr("tabindex", "-1").text(part.heading));
-    let view = |(index, one)| idea(desk, one, heading.take(), place == 0 && index == 0);
+    let view = |(index, one): (usize, &'static Idea)| {
+        // A part's first idea stands under the part's own heading.
+        let heading = move || match index {
+            0 => tag("h2").attr("id", &format!("section-{place}")).attr("tabindex", "-1").text(part.heading),
+            _ => tag("h3").text(one.heading),
+        };
+        match (place, index) {
+            (0, 0) => idea(desk, one, heading(), true),
+            _ => below_the_fold(move || idea(desk, one, heading(), false)),
+        }
+    };
     let mut parts: Vec<_> = part.ideas.iter().enumerate().map(view).collect();
     let (label, link) = part.onward;
-    parts.push(live(move || anchor("onward", label, &link(&desk.link.read().scenario))));
+    parts.push(below_the_fold(move || live(move || anchor("onward", label, &link(&desk.link.read().scenario)))));
     tag("section").class("chapter").with(parts)
 }
 
@@ -59,10 +68,9 @@ fn path(path: &Path) -> AnyView {
 pub fn essay(desk: Desk) -> AnyView {
     let mut parts = vec![title(desk.page.title, desk.page.lede), jump_list(PARTS.iter().map(|part| part.name))];
     parts.extend(PARTS.iter().enumerate().map(|entry| part(desk, entry)));
-    parts.extend([
-        heading("Where to go next"),
-        group("paths", PATHS.iter().map(path).collect()),
-        paragraph("note", desk.page.credit),
-    ]);
+    parts.push(below_the_fold(move || {
+        let paths = group("paths", PATHS.iter().map(path).collect());
+        vec![heading("Where to go next"), paths, paragraph("note", desk.page.credit)].into_any()
+    }));
     group("front essay", parts)
 }

@@ -31,5 +31,6 @@ use wasm_bindgen::JsCast;
 pub fn start() {
     std::panic::set_hook(Box::new(|panic| browser::crashed(&panic.to_string())));
     let root = leptos::prelude::document().get_element_by_id("app").expect("index.html has #app");
+    pacing::paint_first();
     leptos::mount::mount_to(root.unchecked_into(), site::site).forget();
 }

@@ -3,7 +3,7 @@
 use super::element::tag;
 use super::figure_card::{figure_card, veiled_card};
 use super::offers::offer_button;
-use super::pacing::deferred;
+use super::pacing::{deferred, is_starting};
 use super::results::Results;
 use super::state::Desk;
 use super::study::{self, Importer};
@@ -84,9 +84,11 @@ fn whole_page(desk: Desk, importer: Importer, shows_all: RwSignal<bool>, is_grad
     ];
     for section in page.sections.iter().enumerate() {
         let results = results.clone();
-        parts.push(deferred(move |_| is_gradual, move || sections::section(desk, &results, section)));
+        let is_in_sight = section.0 == 0 && page.lead_figures.is_empty();
+        let must_wait = move |_| is_gradual || is_starting() && !is_in_sight;
+        parts.push(deferred(must_wait, move || sections::section(desk, &results, section)));
     }
-    parts.push(deferred(move |_| is_gradual, move || background::background(page)));
+    parts.push(deferred(move |_| is_gradual || is_starting(), move || background::background(page)));
     group("page", vec![top, controls::sidebar(desk), group("results", parts)])
 }
 

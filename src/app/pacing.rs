@@ -4,7 +4,7 @@ use super::browser;
 use super::state::Desk;
 use super::widgets::{effect, live, nothing};
 use leptos::prelude::*;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -12,15 +12,47 @@ use std::rc::Rc;
 const REST_MS: u64 = 500;
 /// Long work stops for the browser after this.
 const SLICE_MS: f64 = 12.0;
+/// A tab in the background paints nothing, so its first frame is awaited only this long.
+const FIRST_FRAME_MS: u64 = 300;
 
 thread_local! {
     static TURNS: RefCell<VecDeque<Box<dyn FnOnce()>>> = RefCell::default();
+    static IS_STARTING: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Holds every turn back until the first screen is painted. The page is marked as busy until it is whole.
+pub fn paint_first() {
+    // A frame's host is told each new height, and would jump with every part that arrives.
+    if window().parent().ok().flatten().is_some_and(|parent| parent != window()) {
+        return;
+    }
+    let mark_busy = |is_busy: bool| document().body().map(|body| body.set_attribute("aria-busy", &is_busy.to_string()));
+    let go_on = move || {
+        if IS_STARTING.replace(false) {
+            TURNS.with_borrow_mut(|turns| turns.push_back(Box::new(move || drop(mark_busy(false)))));
+            take_turn();
+        }
+    };
+    IS_STARTING.set(true);
+    mark_busy(true);
+    request_animation_frame(move || _ = browser::later(0, go_on));
+    browser::later(FIRST_FRAME_MS, go_on);
+}
+
+/// Whether the first screen is still to be painted.
+pub fn is_starting() -> bool {
+    IS_STARTING.get()
+}
+
+/// A view that the first screen can do without.
+pub fn below_the_fold(view: impl Fn() -> AnyView + 'static) -> AnyView {
+    deferred(|_| is_starting(), view)
 }
 
 /// Runs `action` soon, in a task of its own, so that the browser can answer between one such action and the next.
 pub fn in_turn(action: impl FnOnce() + 'static) {
     TURNS.with_borrow_mut(|turns| turns.push_back(Box::new(action)));
-    if TURNS.with_borrow(VecDeque::len) == 1 {
+    if TURNS.with_borrow(VecDeque::len) == 1 && !is_starting() {
         browser::later(0, take_turn);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::browser::{self, Watch};
 use super::element::tag;
-use super::pacing::{deferred, paced};
+use super::pacing::{deferred, is_starting, paced};
 use super::state::Desk;
 use super::terms::prose;
 use super::widgets::{button, effect, group, live, nothing, paragraph, text};
@@ -132,7 +132,7 @@ impl Results {
             let must_wait = move |is_first: bool| {
                 // Read so that a new pin rebuilds the table too.
                 let (table, _pinned) = (table.read(), desk.pinned_outputs());
-                !is_first && table.rows.len() * table.header.len() > LARGE_TABLE
+                is_starting() || !is_first && table.rows.len() * table.header.len() > LARGE_TABLE
             };
             deferred(must_wait, move || sheet(desk, &table.read()))
         });

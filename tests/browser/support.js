@@ -38,6 +38,7 @@ export const test = base.extend({
       // After a change of fragment, the last page's heading stands until the app has heard of it.
       await nextFrame(page);
       await page.locator("main h1").waitFor({ state: "attached" });
+      await page.locator("body[aria-busy=true]").waitFor({ state: "detached" });
       await nextFrame(page);
     });
   },

@@ -7,6 +7,7 @@ mod points;
 mod slider;
 
 use super::element::tag;
+use super::pacing::below_the_fold;
 use super::state::Desk;
 use super::widgets::{fieldset, group, keyed, live, memo, nothing, paragraph, select, text, toggle};
 use cds_lab::content::{Kind, Menu};
@@ -129,8 +130,8 @@ pub fn sidebar(desk: Desk) -> AnyView {
     let mut parts = fieldsets(desk, |one| is_picked || !one.is_rare);
     if !is_picked {
         parts.insert(0, group("presets", desk.page.form.presets.iter().map(|one| preset(desk, one)).collect()));
-        let rare = fieldsets(desk, |one| one.is_rare);
-        parts.extend((!rare.is_empty()).then(|| more(desk, rare)));
+        let has_rare = desk.page.form.controls().any(|one| one.is_rare);
+        parts.extend(has_rare.then(|| below_the_fold(move || more(desk, fieldsets(desk, |one| one.is_rare)))));
     }
     if parts.is_empty() {
         return nothing();
