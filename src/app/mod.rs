@@ -5,6 +5,7 @@ mod background;
 mod benchmark;
 mod browser;
 mod chart;
+mod claims;
 mod controls;
 mod element;
 mod essay;

@@ -5,7 +5,7 @@ use super::element::tag;
 use super::state::{Desk, Drag, Lab};
 use super::study::Importer;
 use super::widgets::{alerts, anchor, effect, keep, keyed, live, memo, nothing, on_window, text};
-use super::{lesson, model_page, problems, terms};
+use super::{claims, lesson, model_page, problems, terms};
 use cds_lab::content::{Layout, Page};
 use cds_lab::pages::{self, PAGES};
 use cds_lab::scenario::{Frame, Link};
@@ -28,6 +28,7 @@ pub fn site() -> AnyView {
         terms::begin(page);
         match page.layout {
             Layout::Model | Layout::Front => model_page::model_page(Desk::new(lab, page, lab.link_of(route)), importer),
+            Layout::Claims => claims::page(page),
             Layout::Lessons => lesson::index(page),
             Layout::Problems => problems::page(Desk::new(lab, page, lab.link_of(route))),
         }

@@ -69,6 +69,7 @@ pub enum Layout {
     Model,
     /// The essay.
     Front,
+    Claims,
     Lessons,
     Problems,
 }

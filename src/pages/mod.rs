@@ -1,5 +1,6 @@
 //! One folder for each route, and the list that names them all.
 
+pub mod claims;
 pub mod cva;
 pub mod evidence;
 pub mod glossary;
@@ -25,6 +26,7 @@ pub static PAGES: &[&Page] = &[
     &haven::PAGE,
     &cva::PAGE,
     &evidence::PAGE,
+    &claims::PAGE,
     &problems::PAGE,
     &lessons::PAGE,
 ];

@@ -17,7 +17,7 @@ for (const colorScheme of ["light", "dark"]) {
       test.use({ colorScheme, viewport: { width, height: 720 }, reducedMotion: "reduce" });
 
       test("every page", async ({ page, open }) => {
-        for (const link of ["", "problems", "lessons", ...MODEL_PAGES, "haven?embed=1", "cva?embed=1&figure=loop&controls=vol"]) {
+        for (const link of ["", "claims", "problems", "lessons", ...MODEL_PAGES, "haven?embed=1", "cva?embed=1&figure=loop&controls=vol"]) {
           await open(link);
           await openDetails(page);
           await expectAccessible(page, link);

@@ -9,7 +9,7 @@ const MOST_BYTES = 570_000;
 test(`every page together is within ${MOST_BYTES / 1000} kB gzipped, without the worker`, async ({ page, open, site }) => {
   const files = new Set();
   page.on("request", (request) => files.add(request.url().replace(site, "").split("#")[0]));
-  for (const route of ["", ...MODEL_PAGES, "problems", "lessons"]) await open(route);
+  for (const route of ["", ...MODEL_PAGES, "claims", "problems", "lessons"]) await open(route);
   await page.waitForLoadState("networkidle");
   expect([...files].filter((file) => /worker/.test(file))).toEqual([]);
   expect([...files].reduce((sum, file) => sum + gzipSync(readFileSync(path(`dist/${file}`))).length, 0)).toBeLessThanOrEqual(MOST_BYTES);

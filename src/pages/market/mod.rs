@@ -7,7 +7,7 @@ mod lessons;
 mod problems;
 mod remedies;
 mod sections;
-mod solved;
+pub(super) mod solved;
 
 use crate::content::output::Unit::{Amount, Plain, Rate, Share};
 use crate::content::{Cell, Inputs, Note, Output, Page, Table};
