@@ -9,7 +9,7 @@ use super::pacing::paced;
 use super::results::Results;
 use super::state::Desk;
 use super::terms::prose;
-use super::widgets::{button, disclosure, group, live, nothing, text};
+use super::widgets::{anchor, button, disclosure, group, live, nothing, text};
 use cds_lab::content::{Note, Section};
 use leptos::prelude::*;
 use std::cell::OnceCell;
@@ -29,7 +29,9 @@ pub fn jump_list<'a>(names: impl Iterator<Item = &'a str>) -> AnyView {
 
 fn note(desk: Desk, note: &'static Note) -> AnyView {
     let offers = note.offers.iter().map(|&(label, query)| offer_button(desk, label, query.into())).collect();
-    let words = tag("p").with(vec![tag("strong").text(note.heading), text(" "), text(note.text)]);
+    let claims =
+        if desk.frame().embed { nothing() } else { anchor("", "See which of the papers' claims hold.", "#/claims") };
+    let words = tag("p").with(vec![tag("strong").text(note.heading), text(&format!(" {} ", note.text)), claims]);
     tag("div").class("remark").attr("role", "note").with(vec![words, group("offers", offers)])
 }
 

@@ -83,7 +83,7 @@ pub struct Menu {
 /// Each option's value and label, and the place of the chosen one.
 type Options = (Vec<(String, String)>, usize);
 
-/// A remark that follows the page's first figure.
+/// A short remark that follows the page's first figure, and leads to the papers' claims.
 pub struct Note {
     pub heading: &'static str,
     pub text: &'static str,

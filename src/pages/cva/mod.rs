@@ -37,12 +37,8 @@ pub static PAGE: Page = Page {
     figures: &FIGURES,
     note: Some(Note {
         heading: "Not every bank pays this charge.",
-        text: "The EU exempts its banks' exposures to most sovereigns (CRR Article 382(4); see the paper's section 4.2). \
-            The UK's exemption ends as it adopts the current rules, on 1 January 2027 (PRA policy statement 1/26). Those \
-            rules also let a bank with approval use SA-CVA, which has fixed risk weights too and is not computed here. \
-            This is a teaching calculator, not a regulatory one: it has one counterparty, no netting and no collateral. \
-            The standardised charge and BA-CVA are not in the paper; they follow the EU and UK transpositions and open \
-            implementations, not the Basel text itself.",
+        text: "The EU exempts most of what governments owe its banks (CRR Article 382(4)). This is a teaching \
+            calculator, not a regulatory one.",
         offers: &[],
     }),
     tables,
@@ -64,7 +60,8 @@ pub static PAGE: Page = Page {
         ("EAD", "Exposure at default: the expected exposure with a supervisory mark-up of 40%."),
         (
             "BA-CVA",
-            "The basic approach in the current Basel rules. It sets capital by a fixed weight for each kind of borrower.",
+            "The basic approach in the current Basel rules. It sets capital by a fixed weight for each kind of borrower. \
+             The UK adopts these rules, and ends its exemption for governments, on 1 January 2027.",
         ),
         (
             "Doom loop",

@@ -35,11 +35,8 @@ pub static PAGE: Page = Page {
     figures: &FIGURES,
     note: Some(Note {
         heading: "Where is the papers' hump?",
-        text: "The papers describe a premium that rises above λg and then falls, and call λg a lower bound. Their \
-            equations give no rise, so an ask below λg is our finding and not theirs. Two extensions of ours each give \
-            a hump: costly new equity, or a boundary that ignores premium income. Neither gives their tall peaks, and \
-            we cannot tell how their plots were made. Their central claim is that the premium falls as a large book \
-            grows, and at their parameters it does under every rule.",
+        text: "They describe a premium that rises before it falls, but as we solve their equations it only falls. Two \
+            extensions of ours each give a low hump.",
         offers: &[
             ("Show the hump: Costly equity", "equity_cost=0.5&rule=optimal&book_min=0&book_max=40"),
             ("Show the hump: Charter at risk", "equity_cost=0&rule=frozen"),

@@ -30,10 +30,8 @@ pub static PAGE: Page = Page {
     figures: &figures::FIGURES,
     note: Some(Note {
         heading: "This market is our extension.",
-        text: "The 2020 article supposes that the weakest seller gains market share, but does not model it. Here each \
-            seller charges its ask for the whole book that it wins, and buyers take the cheapest split. The article's \
-            buyers are informed; ours are naive by default, like those of the 2017 working paper. Nobody bargains or \
-            enters. Shareholders pay in during a shortfall, but as in the papers that does not add to capital.",
+        text: "The 2020 article supposes that the weakest seller gains market share, but does not model it. Its buyers \
+            know the seller's risk; ours start out seeing only the price.",
         offers: &[("Make the buyers informed", "buyers=informed")],
     }),
     tables: |Inputs { scenario, .. }| vec![remedies::words::table(scenario), sellers(scenario)],

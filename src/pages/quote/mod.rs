@@ -28,9 +28,8 @@ pub static PAGE: Page = Page {
     figures: &figures::FIGURES,
     note: Some(Note {
         heading: "The adjustments are assumptions, not estimates.",
-        text: "No quote reveals them. The page starts with a seller who always pays, no risk premium, and 40 bp for \
-            margin, which is the collateral that a seller must set aside. That is about what it costs in Klingler and \
-            Lando's illustration, whose inputs they chose and did not estimate. Other studies are listed below.",
+        text: "No quote reveals them. The page starts with 40 bp for the collateral that a seller must set aside, which \
+            is about its cost in Klingler and Lando's illustration.",
         offers: &[("Add a weak seller and a risk premium", "charged=0.8&risk_ratio=1.5")],
     }),
     tables: results::tables,
