@@ -96,7 +96,7 @@ const ON_MODELS: &[Pin] = &[
         let discount = at.shows("ask.walking_away");
         at.rate("ask.walking_away") > 0.0 && discount < 0.1 * at.pinned("ask.walking_away")
     }),
-    ("two-branches", Partly, |at| (1e-5..0.01).contains(&(at.shows("method_gap") / at.rate("ask")).abs())),
+    ("two-branches", Partly, |at| (1e-5..0.01).contains(&(at.rate("ask") / at.pinned("ask") - 1.0).abs())),
     ("creditors-pay", Holds, |at| at.amount("ledger.creditors") < at.after("book=20", "ledger.creditors").min(0.0)),
     ("bid-falls", Holds, |at| at.rate("bid") < at.after("book=20", "bid").min(at.after("capital=10", "bid"))),
     ("buyers-spared", Partly, |at| {

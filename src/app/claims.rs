@@ -7,6 +7,12 @@ use cds_lab::content::Page;
 use cds_lab::pages::claims::{Claim, Finding, METHOD, TOPICS, Topic, Verdict, summary};
 use leptos::ev;
 use leptos::prelude::*;
+use std::cell::Cell;
+
+thread_local! {
+    /// The id of the claim whose link was followed last.
+    static LEFT_AT: Cell<Option<&'static str>> = const { Cell::new(None) };
+}
 
 /// A shape that the style sheet draws, different for each verdict.
 fn mark(verdict: Verdict) -> AnyView {
@@ -42,8 +48,10 @@ fn jump(place: usize, findings: &[Finding]) -> AnyView {
 }
 
 /// A link that opens a scenario, and then moves on from that page's title to the figure.
-fn way_to(figure: &'static str, label: &str, href: &str) -> AnyView {
+fn way_to(claim: &Claim, label: &str, href: &str) -> AnyView {
+    let (id, figure) = (claim.id, claim.shown.2);
     let go_on = move |_| {
+        LEFT_AT.set(Some(id));
         browser::later(0, move || browser::focus_soon(&format!("[data-figure='{figure}'] canvas")));
     };
     tag("a").attr("href", href).on(ev::click, go_on).text(label)
@@ -52,9 +60,8 @@ fn way_to(figure: &'static str, label: &str, href: &str) -> AnyView {
 fn entry(claim: &Claim, finding: &Finding) -> AnyView {
     let ((paper, place), (page, _, figure), link) = (claim.source, claim.shown, claim.link());
     let chart = page.figure(figure).map_or(page.title, |kind| kind.title);
-    let extended = |change| way_to(figure, "The same with our addition", &format!("{link}&{change}"));
-    let ways =
-        vec![way_to(figure, &format!("Chart: {chart}"), &link), finding.extension.map_or_else(nothing, extended)];
+    let extended = |change| way_to(claim, "The same with our addition", &format!("{link}&{change}"));
+    let ways = vec![way_to(claim, &format!("Chart: {chart}"), &link), finding.extension.map_or_else(nothing, extended)];
     tag("li").attr("data-claim", claim.id).attr("data-verdict", finding.verdict.keyword()).with(vec![
         group("said", vec![tag("h3").text(claim.says), paragraph("note", &format!("{paper}, {place}"))]),
         tag("p").class("ruling").with(vec![mark(finding.verdict), text(finding.verdict.label())]),
@@ -70,7 +77,16 @@ fn section(place: usize, topic: &Topic, findings: &[Finding]) -> AnyView {
     ])
 }
 
+/// Back cannot find its place by itself, because the browser scrolls while the last, shorter page is still there.
+fn return_to_claim() {
+    let came_by_link = document().active_element().is_some_and(|focused| focused.tag_name() == "H1");
+    if let Some(id) = LEFT_AT.take().filter(|_| !came_by_link) {
+        browser::focus_soon(&format!("[data-claim='{id}'] a"));
+    }
+}
+
 pub fn page(page: &Page) -> AnyView {
+    browser::later(0, return_to_claim);
     let findings = TOPICS.map(|topic| topic.claims.iter().map(Claim::finding).collect::<Vec<_>>());
     let places = || 0..TOPICS.len();
     let mut parts = vec![

@@ -27,12 +27,17 @@ test("a verdict is given in words, and its link leads to the chart and the numbe
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("Back returns to the claim that was left", async ({ page, open }) => {
+test("Back returns to the claim that was left, and the navigation to the top", async ({ page, open }) => {
   await open("claims");
   await claim(page, "doom-loop").getByRole("link").click();
   await expect(figure(page, "loop")).toBeInViewport();
   await page.goBack();
   await expect(claim(page, "doom-loop")).toBeInViewport();
+  await page.keyboard.press("Enter");
+  await expect(figure(page, "loop")).toBeInViewport();
+  await page.getByRole("navigation").getByRole("link", { name: "Claims" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toBeFocused();
+  await expect(page.locator(".tally")).toBeInViewport();
 });
 
 test("a second link shows our addition, and an unchecked claim leads to the evidence", async ({ page, open }) => {

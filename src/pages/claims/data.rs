@@ -23,7 +23,7 @@ pub static TOPIC: Topic = Topic {
         Claim {
             id: "convenience",
             says: "Investors accept a lower yield on bonds that are safe and easy to sell, but that is too small to \
-                explain the gap.",
+                explain why safe governments' yields and premiums part.",
             source: (SAFE_HAVENS, "section 5.2, Fig. 2 and Table 4"),
             shown: (&EVIDENCE, "", "convenience"),
             check: NeedsData(

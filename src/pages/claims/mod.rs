@@ -41,8 +41,8 @@ pub static TOPICS: [&Topic; 5] = [&price::TOPIC, &risk::TOPIC, &policy::TOPIC, &
 pub fn summary() -> &'static str {
     match [&price::TOPIC, &haven::TOPIC].map(|topic| topic.claims[0].finding().verdict) {
         [Verdict::Holds, Verdict::Holds] => {
-            "The papers' central claims hold in their models. A weak seller charges less the more it sells, and \
-             protection has a price even on a borrower who cannot default."
+            "The papers' central claims hold in their models. A weak seller that has sold a lot charges less the more \
+             it sells. And protection has a price even on a borrower who cannot default."
         }
         _ => "Not all of the papers' central claims hold in their models.",
     }

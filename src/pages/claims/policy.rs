@@ -25,10 +25,10 @@ fn outcome(case: &Case, query: &str) -> Option<Outcome> {
 
 pub static TOPIC: Topic = Topic {
     question: "Who ends up selling, and what should regulators do?",
-    background: "The two papers reason about competition and remedies in words, without a model. So we test four of \
-        these claims in a market of our own. Three of their sellers, with capital of −10, 0 and 10, compete for \
-        buyers who want 80 units and look only at the price. We also make it costly to raise money from a seller's \
-        owners. Another market might give other verdicts.",
+    background: "Pavlov, Schwartz and Wachter reason about competition and remedies in words, without a model. So we \
+        test four of these claims in a market of our own. Three of their sellers, with capital of −10, 0 and 10, \
+        compete for buyers who want 80 units and look only at the price. We also make it costly to raise money from a \
+        seller's owners. Another market might give other verdicts.",
     claims: &[
         Claim {
             id: "weakest-cheapest",
@@ -114,7 +114,8 @@ pub static TOPIC: Topic = Topic {
         },
         Claim {
             id: "cap",
-            says: "The first remedy is to keep each firm's sales small beside its capital.",
+            says: "The first remedy is to keep each firm's sales small compared with its capital. That makes the \
+                market safer.",
             source: (ARTICLE, "Conclusion; also section 5 of the 2017 paper"),
             shown: (&MARKET, "cap=1&pin=1", "remedies"),
             check: Model(|case| {
@@ -134,8 +135,7 @@ pub static TOPIC: Topic = Topic {
         },
         Claim {
             id: "disclosure",
-            says: "Weak sellers can be held back by making their shortfalls public, so that buyers can judge the \
-                risk.",
+            says: "Weak sellers can be held back by making their shortfalls public.",
             source: (WORKING_PAPER, "section 5"),
             shown: (&MARKET, "buyers=informed&pin=1", "shares"),
             check: Model(|case| {

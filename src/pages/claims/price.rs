@@ -174,13 +174,17 @@ pub static TOPIC: Topic = Topic {
             id: "two-branches",
             says: "A formula with two cases solves the model: either one default closes the seller, or it does not.",
             source: (WORKING_PAPER, "section 3, eqs. 5 and 6"),
-            shown: (&SELLER, "lambda=0.02&g=10&book=1.5&books=0,1,3,10&book_max=4&method=paper", "ask"),
+            shown: (
+                &SELLER,
+                "lambda=0.02&g=10&book=1&book_max=4&method=paper&pin.lambda=0.02&pin.g=10&pin.book=1&pin.book_max=4",
+                "ask",
+            ),
             check: Model(|case| {
                 let (formula, exact) = (case.read("", "ask")?, case.read("method=exact", "ask")?);
                 let error = (formula / exact - 1.0).abs();
                 let reason = format!(
                     "It is a close approximation. A seller that survives one default may be closed by the next, which \
-                     the formula leaves out. On a book of 1.5 it gives a premium of {}, where the exact answer is {}.",
+                     the formula leaves out. On a book of 1 it gives a premium of {}, where the exact answer is {}.",
                     bp(formula),
                     bp(exact)
                 );
