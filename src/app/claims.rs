@@ -2,7 +2,8 @@
 
 use super::browser;
 use super::element::tag;
-use super::widgets::{group, nothing, paragraph, text, title};
+use super::terms::title;
+use super::widgets::{group, nothing, paragraph, text};
 use cds_lab::content::Page;
 use cds_lab::pages::claims::{Claim, Finding, METHOD, TOPICS, Topic, Verdict, summary};
 use leptos::ev;
