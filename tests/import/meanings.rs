@@ -193,6 +193,7 @@ fn short_codes_are_judged_by_their_company() {
     assert_eq!(owners(&of_headers("file.csv", "cds_can;cds_per;cds_bra", 120.0)), ["CA", "PE", "BR"]);
     assert_eq!(chosen(&of_headers("file.csv", "SE5Y;NO5Y", 2.0)), ["yield SE 5 SEK", "yield NO 5 NOK"]);
     assert_eq!(owners(&of_headers("cds.csv", "GE;GM;IBM", 120.0)), ["“GE”", "“GM”", "IBM"]);
+    assert_eq!(owners(&of_headers("cds.csv", "CA;NY;IL", 120.0)), ["California", "New York", "Illinois"]);
     assert_eq!(owners(&of_headers("cds.csv", "Georgia;Texas", 120.0)), ["State of Georgia", "Texas"]);
     assert_eq!(owners(&of_headers("cds.csv", "Georgia;Armenia", 120.0)), ["GE", "AM"]);
     assert_eq!(owners(&of_headers("file.csv", "Foo;Bar;Peru", 120.0)), ["-", "-", "PE"]);

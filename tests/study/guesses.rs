@@ -118,6 +118,7 @@ fn each_guessed_part_stands_beside_the_estimate_until_it_is_confirmed() {
         (Role::Yield, "Italy 5Y yield zscore", values("italy_yield"), Part::Role),
         (Role::Yield, "Italy 5Y yield 2Y", values("italy_yield"), Part::Role),
         (Role::Yield, "GBTPGR5 Index smoothed", values("italy_yield"), Part::Role),
+        (Role::Yield, "Italy 5Y yield, Germany", values("italy_yield"), Part::Role),
         (Role::Yield, "Italy 5Y", values("italy_yield"), Part::Role),
         (Role::Riskfree, "EUR OIS 5Y shock", values("eur_ois"), Part::Role),
         (Role::Yield, "5Y yield", values("italy_yield"), Part::Owner),

@@ -1,11 +1,11 @@
 //! What one text says of a series: a header, a label, a title, or the name of a sheet or file.
 
 use super::issuers::Issuer;
-use super::names::{self, Basis, Name, Setting};
+use super::names::{self, Basis, Name, Names, Setting};
 use super::neighbours::{is_bloomberg_cds, reread};
 use super::tickers::{self, Ticker};
 use super::vocabulary::{Instrument, Phrase, Term, phrases};
-use crate::evidence::{Unit, tenor};
+use crate::evidence::{Role, Unit, tenor};
 
 pub const A_SPREAD: &str = "a spread between two prices";
 /// From this many terms, the words beside a whole code are its publisher's description of it.
@@ -81,8 +81,8 @@ impl Clues {
             is_bloomberg_cds: phrases.windows(3).any(is_bloomberg_cds),
         };
         let names = names::find(text, &phrases, &setting);
-        if names.are_paired && !is_context {
-            clues.other.get_or_insert(A_SPREAD);
+        if !is_context {
+            clues.add_second_series(text, &phrases, &names);
         }
         let named = names.best.filter(|_| !(is_context && names.are_several));
         // Beside a whole ticker, unknown words are its price source or field.
@@ -92,6 +92,29 @@ impl Clues {
             clues.leftover = clues.leftover.take().or_else(|| clues.unexplained(text, &phrases));
         }
         clues
+    }
+
+    /// A header that names two sovereigns or two instruments is a spread between them, or else not understood.
+    fn add_second_series(&mut self, text: &str, phrases: &[Phrase], names: &Names) {
+        let with_role = |phrase: &Phrase| match phrase.term {
+            Term::Instrument(instrument, _) => Some((instrument.role(), phrase.span.clone())),
+            _ => None,
+        };
+        let instruments: Vec<_> = phrases.iter().filter_map(with_role).collect();
+        let is_difference = instruments.windows(2).any(|pair| {
+            let are_two =
+                names.second.is_some() || pair[0].0 != pair[1].0 && matches!(pair[0].0, Role::Cds | Role::Yield);
+            are_two && text[pair[0].1.end..pair[1].1.start].contains(['-', '−', '–', '/'])
+        });
+        if names.are_paired || is_difference {
+            self.other.get_or_insert(A_SPREAD);
+        }
+        let second_instrument = instruments.last().filter(|_| self.is_mixed && instruments.len() > 1);
+        self.leftover = self
+            .leftover
+            .take()
+            .or(names.second.clone())
+            .or(second_instrument.map(|(_, span)| text[span.clone()].into()));
     }
 
     fn unexplained(&self, text: &str, phrases: &[Phrase]) -> Option<String> {

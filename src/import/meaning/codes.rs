@@ -9,6 +9,7 @@ use super::names::{Basis, Name};
 use std::collections::{HashMap, HashSet};
 
 pub fn settle(series: &mut [Candidate]) {
+    settle_postal_codes(series);
     let company = Company::of(series);
     for one in series.iter_mut() {
         match one.own_name().map(|name| name.basis) {
@@ -18,6 +19,19 @@ pub fn settle(series: &mut [Candidate]) {
         }
     }
     settle_georgia(series);
+}
+
+/// Beside `NY` and `TX`, which are no countries, `CA` and `IL` are American states too.
+fn settle_postal_codes(series: &mut [Candidate]) {
+    let code = |one: &Candidate| one.column.headers.first().filter(|_| one.own_name().is_some()).cloned();
+    let codes: HashSet<String> = series.iter().filter_map(code).collect();
+    let are_states = codes.iter().all(|code| Issuer::with_postal_code(code).is_some());
+    if codes.len() > 2 && are_states && codes.iter().any(|code| Issuer::with_code(code).is_none()) {
+        for one in series {
+            let state = code(one).and_then(|code| Issuer::with_postal_code(&code));
+            one.headers.clues.name = state.map(|state| Name::of(state, Basis::Known).guessed());
+        }
+    }
 }
 
 /// Whom a file names.

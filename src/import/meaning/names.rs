@@ -81,6 +81,8 @@ pub struct Names {
     pub best: Option<Name>,
     /// Two known issuers are named.
     pub are_several: bool,
+    /// The later of two that do not stand side by side.
+    pub second: Option<String>,
     /// And side by side, as in "Italy-Germany".
     pub are_paired: bool,
 }
@@ -103,7 +105,9 @@ pub fn find(text: &str, phrases: &[Phrase], setting: &Setting) -> Names {
             continue;
         };
         let is_sure = |name: &Name| name.basis >= Basis::Code && name.issuer.is_some_and(Issuer::is_sovereign);
-        names.are_several |= is_sure(best) && is_sure(&name) && best.issuer != name.issuer;
+        if is_sure(best) && is_sure(&name) && best.issuer != name.issuer {
+            names.second = Some(name.text.clone());
+        }
         // "Siemens (Germany)" is a company and where it is.
         let is_aside = text[..run[0].span.start].ends_with('(') && !setting.is_yield;
         let outdoes = match name.basis {
@@ -116,7 +120,7 @@ pub fn find(text: &str, phrases: &[Phrase], setting: &Setting) -> Names {
             names.best = Some(name);
         }
     }
-    names.are_several |= names.are_paired;
+    names.are_several = names.are_paired || names.second.is_some();
     names
 }
 
