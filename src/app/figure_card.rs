@@ -96,7 +96,7 @@ pub fn figure_card(desk: Desk, kind: &'static Kind, heading: &str) -> AnyView {
         group("keys", vec![chart::legend(desk.lab, figure), zoom::way_out(desk, kind)]),
         chart::chart(desk, kind, figure, on_screen),
         group("inline-controls", own_controls.map(|control| controls::control(desk, control)).collect()),
-        live(move || prose("caption", kind.id, &figure.read().caption)),
+        live(move || prose("caption", kind.title, &figure.read().caption)),
         live(move || offers::ways_onward(desk, || kind.links.iter().map(way).collect())),
         group("actions", actions),
         live(move || {
