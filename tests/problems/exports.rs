@@ -49,6 +49,42 @@ fn a_course_system_gets_every_variant_and_its_name_as_text() {
     assert_eq!(items, [0, 3 * all().len(), 0]);
 }
 
+fn canvas_file(ending: &str) -> String {
+    let mut package = zip::ZipArchive::new(Cursor::new(write(CANVAS, "all", "3", "v").unwrap().bytes)).unwrap();
+    let files = (0..package.len()).filter_map(|index| {
+        let file = package.by_index(index).unwrap();
+        let is_wanted = file.name().unwrap().ends_with(ending);
+        is_wanted.then(|| std::io::read_to_string(file).unwrap())
+    });
+    files.collect()
+}
+
+#[test]
+fn canvas_hides_the_worked_answers_until_the_lecturer_releases_them() {
+    assert!(canvas_file("assessment_meta.xml").contains("<hide_results>always</hide_results>"));
+}
+
+#[test]
+fn each_set_has_moodle_categories_of_its_own() {
+    for (name, step) in [
+        ("practice", "practice"),
+        (" exam ", "exam"),
+        ("2026/27", "2026//27"),
+        ("/a/", " //a// "),
+        ("<b>Q&A", "‹b›Q&amp;A"),
+    ] {
+        let path = format!("<text>$course$/top/CDS Lab/{step}/When shareholders walk away</text>");
+        assert!(text_of(MOODLE, "boundary", name).contains(&path), "{name}");
+    }
+}
+
+#[test]
+fn every_question_in_a_course_system_names_the_decimal_mark() {
+    for xml in [text_of(MOODLE, "all", "v"), canvas_file(".xml")] {
+        assert_eq!(xml.matches("with a point as the decimal mark").count(), 3 * all().len());
+    }
+}
+
 #[test]
 fn sheets_and_keys_agree_with_each_students_own_page() {
     let list = format!("007\tBond\tJames\r\n\r\n=1+1\n {AWKWARD} \na,b@x.edu\n");

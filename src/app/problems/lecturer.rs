@@ -93,12 +93,18 @@ fn course_system(desk: Desk) -> Vec<AnyView> {
     vec![
         paragraph(
             "note",
-            "The variants have the numbers of the IDs variant-1, variant-2 and so on. Give them a name that students \
-             cannot guess. The files follow each format’s documentation, but no real course system was tried: preview \
-             the quiz before you set it.",
+            "The variants have the numbers of the IDs variant-1, variant-2 and so on. Give each quiz its own name, which \
+             students cannot guess. The files follow each format’s documentation, but no real course system was tried: \
+             preview the quiz before you set it.",
         ),
         group("choices", boxes),
         files.buttons(&[("Moodle XML", export::MOODLE), ("QTI package for Canvas", export::CANVAS)]),
+        paragraph(
+            "note",
+            "Each question holds its worked answer. Canvas keeps it hidden until you edit the quiz and tick “Let Students \
+             See Their Quiz Responses”. In Moodle, set the quiz’s review options to show “General feedback” and “Right \
+             answer” only after the quiz is closed.",
+        ),
     ]
 }
 

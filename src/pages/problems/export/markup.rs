@@ -29,9 +29,10 @@ pub fn question(variant: &Variant, address: &str) -> String {
     format!("<p>{question}</p>{}<p>{instruction}</p>", start.unwrap_or_default())
 }
 
-/// A course system reads no units.
+/// A course system reads no units, and Moodle in English reads 244,5 as 2445.
 pub fn course_question(variant: &Variant, address: &str) -> String {
-    question(variant, address) + "<p>Type the number alone.</p>"
+    question(variant, address)
+        + "<p>Type the number alone, with a point as the decimal mark (1234.5, not 1234,5 or 1,234.5).</p>"
 }
 
 pub fn working(variant: &Variant, address: &str) -> String {

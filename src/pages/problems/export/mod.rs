@@ -80,7 +80,7 @@ impl Order<'_> {
         );
         let batch = Batch { entries, papers, address: if is_hosted(self.address) { self.address } else { "" } };
         let bytes = match self.file {
-            MOODLE => moodle::quiz(&batch).into_bytes(),
+            MOODLE => moodle::quiz(&batch, Student::trimmed(text)).into_bytes(),
             CANVAS => qti::package(&batch).map_err(|error| format!("The package could not be written: {error}."))?,
             SHEETS => paper::sheets(&batch).into_bytes(),
             KEY => paper::key(&batch).into_bytes(),

@@ -51,12 +51,14 @@ fn manifest(quiz: &str) -> String {
     )
 }
 
+/// Without `hide_results`, Canvas shows the worked answers to each student who submits, while others are still at work.
 fn settings(quiz: &str, points: usize) -> String {
     format!(
         r#"<quiz identifier="{quiz}" xmlns="http://canvas.instructure.com/xsd/cccv1p0">
 <title>{TITLE}</title>
 <description>Each student has their own numbers.</description>
 <quiz_type>assignment</quiz_type>
+<hide_results>always</hide_results>
 <points_possible>{points}</points_possible>
 </quiz>
 "#
