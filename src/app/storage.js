@@ -15,7 +15,11 @@
     new Promise((done, failed) => {
       const request = indexedDB.open(DATABASE, 1);
       request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-      request.onsuccess = () => done(request.result);
+      request.onsuccess = () => {
+        // An open connection would hold up the database's deletion.
+        request.result.onversionchange = () => request.result.close();
+        done(request.result);
+      };
       request.onerror = () => failed(request.error);
     });
 
@@ -74,12 +78,17 @@
    * @param {(outcome: string | Uint8Array) => void} report
    */
   function cdsLabStore(action, bytes, report) {
+    // Clearing the site's data closes the connection, so a failure counts only on a fresh one.
+    function retry() {
+      opened = undefined;
+      return transact(action, bytes);
+    }
     /** @param {unknown} error */
     function refusal(error) {
       opened = undefined;
       return error instanceof Error && error.name === "QuotaExceededError" ? "full" : "blocked";
     }
-    queue = queue.then(() => transact(action, bytes).catch(refusal)).then(report);
+    queue = queue.then(() => transact(action, bytes).catch(retry).catch(refusal)).then(report);
   }
 
   Object.assign(globalThis, { cdsLabStore });

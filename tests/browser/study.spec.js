@@ -156,6 +156,29 @@ for (const [state, script] of [
   });
 }
 
+for (const [how, clear] of [
+  ["in the browser's settings", async (page) => {
+    const session = await page.context().newCDPSession(page);
+    await session.send("Storage.clearDataForOrigin", { origin: new URL(page.url()).origin, storageTypes: "indexeddb" });
+  }],
+  ["by a script", (page) => page.evaluate(() => new Promise((done, failed) => {
+    Object.assign(indexedDB.deleteDatabase("cds-lab"), { onsuccess: () => done(), onblocked: () => failed(new Error("blocked")) });
+  }))],
+]) {
+  test(`the next change is stored after the site's data are cleared ${how}`, async ({ page, open }) => {
+    await open("evidence");
+    await upload(page, fault("02_zero_on_holidays.csv"), RATES);
+    await expectCoefficient(page, 0.0094);
+    await expectKept(page);
+    await clear(page);
+    await button(page, "Drop the zeros").click();
+    await expectCoefficient(page, 0.8168);
+    await expectKept(page);
+    await page.reload();
+    await expectCoefficient(page, 0.8168);
+  });
+}
+
 test("two tabs never mix their studies, and the second asks before it overwrites", async ({ page, open, context }) => {
   await open("evidence");
   const other = await context.newPage();
