@@ -1,4 +1,4 @@
-// Starts the app and its worker, and tells a host page how tall the app is.
+// Starts the app and its worker, and tells a host page how tall the app is, except while a figure has the screen.
 (() => {
   // Without the guard, the page's own text says that its files are missing.
   if (typeof cdsLabGuard === "undefined" || cdsLabGuard.isStopped()) return;
@@ -63,7 +63,41 @@
     }
   }
 
-  Object.assign(globalThis, { cdsLab: { address, crashed, remember, sendJob, startWorker } });
+  /** @type {"pending" | "granted" | "refused" | undefined} */
+  let screenRequest;
+
+  /** @param {() => void} then */
+  async function requestScreen(then) {
+    screenRequest = "pending";
+    try {
+      await document.documentElement.requestFullscreen();
+      screenRequest = "granted";
+    } catch {
+      // An iPhone or a frame may refuse, and the figure then fills the window instead.
+      screenRequest = "refused";
+    }
+    reportHeight();
+    then();
+  }
+
+  function returnScreen() {
+    if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+    if (screenRequest !== "refused" || parent === window) return;
+    // The frame shrank to the figure, and the reader's place exists again only once its host has let it grow.
+    const showPlace = () => document.querySelector(".enlarge:focus")?.scrollIntoView({ block: "center" });
+    addEventListener("resize", showPlace, { once: true, signal: AbortSignal.timeout(5000) });
+  }
+
+  /** Whether a page of another origin frames this one. Browsers may then give the frame storage of its own. */
+  function isGuest() {
+    try {
+      return top?.origin !== origin;
+    } catch {
+      return true;
+    }
+  }
+
+  Object.assign(globalThis, { cdsLab: { address, crashed, isGuest, remember, requestScreen, returnScreen, sendJob, startWorker } });
 
   // An exception that passes through the module leaves it half way through an update. Extensions' errors do not.
   /** @param {unknown} error */
@@ -71,16 +105,21 @@
   addEventListener("error", (event) => stopIfOurs(event.error));
   addEventListener("unhandledrejection", (event) => stopIfOurs(event.reason));
 
+  let screenful = 0;
+
+  function reportHeight() {
+    // A host that followed the lone figure's height would shorten its page, and lose the reader's place in it.
+    if (parent === window || screenRequest === "pending" || document.fullscreenElement) return;
+    const content = Math.ceil(document.body.getBoundingClientRect().height);
+    // Without embed=1, a narrow page keeps its controls at the foot of the frame, which must stay in view.
+    const scrolls = !document.querySelector(".site.embedded") && matchMedia("(width < 48rem)").matches;
+    // A frame that its host has hidden has no content, and must not come back without a height.
+    if (content > 0) parent.postMessage({ subject: "lti.frameResize", height: scrolls ? screenful : content }, "*");
+  }
+
   function fitFrame() {
-    const screenful = Math.max(innerHeight, 600);
-    function report() {
-      const content = Math.ceil(document.body.getBoundingClientRect().height);
-      // Without embed=1, a narrow page keeps its controls at the foot of the frame, which must stay in view.
-      const scrolls = !document.querySelector(".site.embedded") && matchMedia("(width < 48rem)").matches;
-      // A frame that its host has hidden has no content, and must not come back without a height.
-      if (content > 0) parent.postMessage({ subject: "lti.frameResize", height: scrolls ? screenful : content }, "*");
-    }
-    new ResizeObserver(report).observe(document.body);
+    screenful = Math.max(innerHeight, 600);
+    new ResizeObserver(reportHeight).observe(document.body);
   }
 
   async function start() {

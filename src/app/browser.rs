@@ -15,6 +15,9 @@ extern "C" {
     #[wasm_bindgen(js_name = address)]
     pub fn base_url() -> String;
     pub fn crashed(cause: &str);
+    /// Whether a page of another origin frames this one, so that its storage may not be the site's own.
+    #[wasm_bindgen(js_name = isGuest)]
+    pub fn is_guest() -> bool;
     /// Keeps the current link where the crash screen can still reach it.
     pub fn remember(fragment: &str);
 }

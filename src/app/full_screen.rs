@@ -6,25 +6,18 @@ use super::element::tag;
 use super::state::Desk;
 use super::widgets::{button, group, keep, nothing, on_window};
 use cds_lab::content::Kind;
-use js_sys::Promise;
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-// The forms in web-sys drop the promise, and a refusal that nobody handles would stop the app.
-#[wasm_bindgen]
+// Defined in boot.js, which must hold a frame's height still meanwhile.
+#[wasm_bindgen(js_namespace = cdsLab)]
 extern "C" {
-    #[wasm_bindgen(catch, js_namespace = ["document", "documentElement"], js_name = requestFullscreen)]
-    fn request_screen() -> Result<Promise, JsValue>;
-    #[wasm_bindgen(catch, js_namespace = document, js_name = exitFullscreen)]
-    fn return_screen() -> Result<Promise, JsValue>;
-}
-
-/// An iPhone or a frame may refuse, and the figure then fills the window instead.
-fn ignore_refusal(asked: Result<Promise, JsValue>) {
-    let ignore = Closure::<dyn FnMut(JsValue)>::new(drop);
-    let _ = asked.map(|promise| promise.catch(&ignore));
-    ignore.forget();
+    /// Calls `then` once the browser has given the screen or refused it.
+    #[wasm_bindgen(js_name = requestScreen)]
+    fn request_screen(then: JsValue);
+    #[wasm_bindgen(js_name = returnScreen)]
+    fn return_screen();
 }
 
 /// Gives the screen back however the view is left, Back included.
@@ -32,7 +25,7 @@ struct Screen;
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        ignore_refusal(return_screen());
+        return_screen();
     }
 }
 
@@ -41,9 +34,9 @@ pub fn way_in(desk: Desk, kind: &'static Kind) -> AnyView {
         return nothing();
     }
     let enter = move || {
-        ignore_refusal(request_screen());
+        // Any sooner, the focus would scroll a host's page to the top of the frame.
+        request_screen(Closure::once_into_js(|| browser::focus_soon(".full .exit")));
         desk.change(|link| link.frame.full = Some(kind.id.into()));
-        browser::focus_soon(".full .exit");
     };
     button("quiet enlarge", "Full screen", enter)
 }
@@ -51,7 +44,10 @@ pub fn way_in(desk: Desk, kind: &'static Kind) -> AnyView {
 /// `card` is the figure's, and `keys` those of the controls that go with it.
 pub fn view(desk: Desk, kind: &'static Kind, card: AnyView, keys: &[&str]) -> AnyView {
     let exit = move || {
-        if desk.link.read().frame.full.is_some() {
+        if document().fullscreen_element().is_some() {
+            // This runs again once the screen is back. A page laid out any sooner would lose the reader's place.
+            return_screen();
+        } else if desk.link.read().frame.full.is_some() {
             desk.change(|link| link.frame.full = None);
             browser::focus_soon(&format!("[data-figure={}] .enlarge", kind.id));
         }

@@ -3,7 +3,7 @@
 use super::browser::{self, Handler};
 use super::element::tag;
 use super::state::{Desk, Drag, Lab};
-use super::study::Importer;
+use super::study::{self, Importer};
 use super::widgets::{alerts, anchor, effect, keep, keyed, live, memo, nothing, on_window, text};
 use super::{claims, lesson, model_page, problems, terms};
 use cds_lab::content::{Layout, Page};
@@ -42,11 +42,13 @@ pub fn site() -> AnyView {
         let Frame { embed, full, .. } = lab.link().frame;
         format!("site{}{}", if embed { " embedded" } else { "" }, if full.is_some() { " filled" } else { "" })
     });
+    let is_study_embed = memo(move || lab.link().frame.embed && PAGES[lab.current.get()].takes_files);
+    let left_behind = move || if is_study_embed.get() { study::left_behind(lab, importer) } else { nothing() };
     let frame = tag("div").effect(move |frame| frame.set_class_name(&class.read()));
     frame.with(vec![
         live(move || masthead(lab)),
         tag("main").with(vec![alerts(lab.notices), page]),
-        tag("footer").with(vec![live(move || footer(lab))]),
+        tag("footer").with(vec![live(left_behind), live(move || footer(lab))]),
         terms::meaning_box(),
     ])
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { serveFolder } from "../../scripts/lib/static-server.js";
-import { button, enter, evidenceReference, expect, expectOutputs, figure, path, SYNTHETIC, test as base } from "./support.js";
+import { button, download, enter, evidenceReference, expect, expectOutputs, figure, path, SYNTHETIC, test as base, upload } from "./support.js";
 
 /** The lines that the manual gives to authors. */
 const RESIZER = /```html\n(<script>[^]*?<\/script>)/.exec(readFileSync(path("docs/embedding.md"), "utf8"))[1];
@@ -69,6 +69,74 @@ test("several embeds are independent, fit their content and leave the host's his
   }
   await expect(figure(frames[2], "loop")).toContainText("the bank starts to hedge");
   expect(await page.evaluate(() => history.length)).toBe(steps);
+});
+
+test.describe("a figure's full screen, far down a course page", () => {
+  const heightOf = (page) => page.locator("iframe").evaluate((frame) => frame.offsetHeight);
+  const hasScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
+
+  async function scrollToLastFigure({ page, course, site }, allow) {
+    await course(`<p style="height:900px">Notes</p><iframe src="${site}#/haven?embed=1" width="100%" height="620" allow="${allow}"></iframe>`);
+    const embed = page.frameLocator("iframe");
+    // Chromium lays out no frame of another origin until it is in view.
+    await page.evaluate(() => scrollTo(0, 900));
+    await expect.poll(() => heightOf(page)).toBeGreaterThan(1500);
+    const enlarge = button(embed, "Full screen").last();
+    await enlarge.evaluate((element) => element.scrollIntoView({ block: "center" }));
+    await expect(enlarge).toBeInViewport();
+    return { embed, enlarge };
+  }
+
+  for (const [how, leave] of [
+    ["its button", (page) => button(page.frameLocator("iframe"), "Exit full screen").click()],
+    ["the browser", (page) => page.evaluate(() => document.exitFullscreen())],
+  ]) {
+    test(`returns the reader to their place when left by ${how} @firefox`, async ({ page, course, site }) => {
+      const { embed, enlarge } = await scrollToLastFigure({ page, course, site }, "fullscreen");
+      const [height, place] = [await heightOf(page), await page.evaluate(() => scrollY)];
+      await page.evaluate(() => {
+        globalThis.heights = [];
+        addEventListener("message", ({ data }) => globalThis.heights.push(data.height));
+      });
+      await enlarge.click();
+      await expect.poll(() => hasScreen(page)).toBe(true);
+      await expect(button(embed, "Exit full screen")).toBeFocused();
+      await leave(page);
+      await expect.poll(() => hasScreen(page)).toBe(false);
+      await expect(enlarge).toBeFocused();
+      await expect(enlarge).toBeInViewport();
+      await expect.poll(async () => Math.abs((await page.evaluate(() => scrollY)) - place)).toBeLessThan(50);
+      expect(Math.min(height, ...(await page.evaluate(() => globalThis.heights)))).toBeGreaterThan(0.9 * height);
+    });
+  }
+
+  test("fits the frame to the figure where the screen is refused", async ({ page, course, site }) => {
+    const { embed, enlarge } = await scrollToLastFigure({ page, course, site }, "");
+    await enlarge.click();
+    await expect.poll(() => heightOf(page)).toBeLessThan(900);
+    await expect(button(embed, "Exit full screen")).toBeInViewport();
+    await button(embed, "Exit full screen").click();
+    await expect.poll(() => heightOf(page)).toBeGreaterThan(1500);
+    await expect(enlarge).toBeInViewport();
+  });
+});
+
+test("an embed says that its data may not reach the site, and saves a study that does", async ({ page, course, site, open }) => {
+  await course(`<iframe src="${site}#/evidence?embed=1" width="100%" height="620"></iframe>`);
+  const embed = page.frameLocator("iframe");
+  await expect(embed.locator("footer")).toHaveText("Open in CDS Lab");
+  await upload(embed, SYNTHETIC);
+  await expect(embed.locator(".source")).toContainText("own site may be unable to show or delete them");
+  await expect(embed.locator("footer")).toContainText("The link below may not carry your data");
+  const buffer = await download(page, button(embed.locator("footer"), "Save study"));
+  await button(embed, "Forget my data").click();
+  await expect(embed.locator("footer")).toHaveText("Open in CDS Lab");
+
+  await open("evidence?embed=1");
+  await upload(page, { name: "mine.cdslab", mimeType: "text/plain", buffer });
+  await expectOutputs(page, evidenceReference());
+  await expect(page.locator(".source")).toContainText("Your data are kept in this browser only.");
+  await expect(page.locator("footer")).toHaveText("Open in CDS Lab");
 });
 
 test("the single file works in a frame that allows only scripts @firefox", async ({ page, course, site }) => {

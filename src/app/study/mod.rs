@@ -15,7 +15,7 @@ pub use importer::Importer;
 
 use super::browser;
 use super::element::tag;
-use super::state::Desk;
+use super::state::{Desk, Lab};
 use super::widgets::{alerts, announced, button, disclosure, group, keyed, live, nothing, on_window, paragraph, text};
 use cds_lab::study::saved::FILE_NAME;
 use cds_lab::study::template::template;
@@ -84,6 +84,15 @@ fn save_study(importer: Importer) {
             importer.failures.set(vec![format!("Nothing was saved: {reason}. Remove a file that is not in use.")])
         }
     }
+}
+
+/// What stands beside an embed's link to the site, which may not share its storage.
+pub fn left_behind(lab: Lab, importer: Importer) -> AnyView {
+    if !browser::is_guest() || lab.study.read().is_synthetic() {
+        return nothing();
+    }
+    let advice = "The link below may not carry your data. Save them, and drop the file on the page that it opens.";
+    group("left-behind", vec![paragraph("", advice), button("quiet", "Save study", move || save_study(importer))])
 }
 
 /// Whose data are shown, where they are kept, and what can be done about it.

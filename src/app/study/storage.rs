@@ -137,6 +137,11 @@ impl Kept {
         let advice = "so a reload will lose your latest work. Use “Save study” to keep it.";
         match self {
             Self::Unopened | Self::Working => "Storing your data in this browser…".into(),
+            Self::Yes if browser::is_guest() => {
+                "Your data are kept in this browser, for this embed. CDS Lab’s own site \
+                may be unable to show or delete them, so save or forget them here."
+                    .into()
+            }
             Self::Yes => "Your data are kept in this browser only.".into(),
             Self::Blocked => format!("This browser blocks storage here, {advice}"),
             Self::Full => format!("This browser’s storage is full, {advice}"),
