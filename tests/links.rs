@@ -35,6 +35,46 @@ fn version_1_keys_keep_their_defaults() {
 }
 
 #[test]
+fn every_key_is_guarded() {
+    let guarded = rows("reference/defaults_v1.csv");
+    for form in PAGES.iter().map(|page| page.form) {
+        for key in form.controls().map(|control| control.field.key()) {
+            assert!(
+                guarded.iter().any(|row| (row.text("page"), row.text("key")) == (form.route, key)),
+                "{}: {key}",
+                form.route
+            );
+        }
+    }
+}
+
+/// These have no named outputs to compare.
+#[test]
+fn version_1_links_to_pages_of_words_open_whole() {
+    for link in [
+        "#/",
+        "#/?embed=1",
+        "#/?default_after=2.5&seller=fails&collateral=30&chance=2&loss=40&capital=5&sold=80&price=ask&swings=20&risk=0&quoted=150",
+        "#/?embed=1&figure=contract",
+        "#/claims",
+        "#/claims?embed=1",
+        "#/lessons",
+    ] {
+        let (opened, notices) = open(link);
+        assert_eq!((&*opened.encode(), notices), (link, Vec::new()));
+    }
+}
+
+#[test]
+fn a_premium_may_be_the_ask_or_the_bid() {
+    for word in ["ask", "bid"] {
+        let scenario = open(&format!("#/issuer?book=50&premium={word}")).0.scenario;
+        let output = page("issuer").output(word, Inputs::without_data(&scenario)).unwrap();
+        assert_eq!(scenario.resolved("premium"), output.number);
+    }
+}
+
+#[test]
 fn a_link_holds_only_what_differs_and_in_one_order() {
     let (link, notices) =
         open("#/issuer?embed=1&controls=sigma,book&r=0.05&sigma=0.30000000000000004&v=1&pin.book=3&figure=bid");
