@@ -83,6 +83,7 @@ fn the_cva_page_says_that_a_hedge_pays_only_where_it_frees_more_than_its_margins
         shown.assert_says(&survival, "does not pay under today's", shown.number("ba_cva_freed") <= margins);
         if !demand.contains("does not raise") {
             shown.assert_says(&demand, "not above", shown.number("x") <= margins);
+            shown.assert_says(&demand, &format!("{} of the exposure", shown.output("x").text), true);
         }
         let is_impossible = shown.setting("stressed_vol") < shown.setting("vol");
         assert_eq!((page("cva").summary)(shown.inputs()).is_some(), is_impossible);
@@ -96,7 +97,8 @@ fn the_hedge_does_not_pay_under_ba_cva() {
     let freed =
         ["advanced", "standardised", "ba_cva"].map(|rule| (1e3 * shown.number(&format!("{rule}_freed"))).round());
     assert_eq!(freed, [110.0, 160.0, 24.0]);
-    assert!(shown.answer("Today's rules").starts_with("Not here."));
+    let survival = shown.answer("Today's rules");
+    assert!(survival.starts_with("Not here.") && survival.contains("2.4% of the exposure, and ties up 10%"));
     assert_eq!(Shown::at("#/cva?hedge_link=sector").output("decision").data, "hold");
 }
 

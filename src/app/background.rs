@@ -4,6 +4,7 @@ use super::element::tag;
 use super::results::{math, scroller};
 use super::widgets::{disclosure, group, paragraph};
 use cds_lab::content::{Page, Terms};
+use cds_lab::pages::glossary::SHARED;
 use leptos::prelude::*;
 
 pub fn equations(equations: Terms) -> Vec<AnyView> {
@@ -22,9 +23,11 @@ pub fn background(page: &'static Page) -> AnyView {
     let list = |terms: Terms| vec![definitions(terms)];
     let reading = |&(heading, terms): &(&str, Terms)| disclosure(heading, true, list(terms));
     let mut parts: Vec<_> = page.readings.iter().map(reading).collect();
+    let shared = SHARED.iter().filter(|term| page.glossary.iter().all(|own| own.0 != term.0));
+    let glossary: Vec<_> = page.glossary.iter().chain(shared).copied().collect();
     parts.extend([
         disclosure("Equations", false, equations(page.equations)),
-        disclosure("Glossary", false, list(page.glossary)),
+        disclosure("Glossary", false, vec![definitions(&glossary)]),
         paragraph("note", &format!("After {}", page.credit)),
     ]);
     group("background", parts)

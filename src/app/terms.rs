@@ -30,7 +30,12 @@ pub fn begin(page: &Page) {
 
 /// A text with those terms marked that no other text on the page explains. `name` stays the same when it changes.
 pub fn marked(name: &str, words: &str) -> Vec<AnyView> {
-    let mut found = mentions(words, OWN_TERMS.get().iter().chain(SHARED));
+    marked_from(OWN_TERMS.get(), name, words)
+}
+
+/// The same for a text about another page, whose glossary it needs.
+pub fn marked_from(glossary: Terms, name: &str, words: &str) -> Vec<AnyView> {
+    let mut found = mentions(words, glossary.iter().chain(SHARED));
     EXPLAINED.with_borrow_mut(|explained| {
         explained.retain(|(_, holder)| holder != name);
         found.retain(|(_, term)| explained.iter().all(|(other, _)| *other != term.0));

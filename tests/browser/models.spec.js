@@ -116,7 +116,7 @@ test("one click carries x into the safe-haven market, whose scenario is kept @fi
   await open("haven?pd=0");
   await page.getByRole("link", { name: "CVA charge" }).click();
   const x = await output(page, "x").getAttribute("data-value");
-  await page.getByRole("link", { name: /Carry x/ }).click();
+  await page.getByRole("link", { name: /Carry this capital charge/ }).click();
   await expect(box(page, "x")).toHaveValue(x);
   await expect(box(page, "pd")).toHaveValue("0");
 });

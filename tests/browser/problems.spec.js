@@ -54,6 +54,8 @@ test("a student gets hints, the lab and a worked answer, and loses nothing by le
   await expect(book.getByRole("link")).toHaveAttribute("href", /#\/issuer\?book=10\b/);
   await button(book, "Worked answer").click();
   await expect(book).toContainText(answer("ask_book").toFixed(2));
+  await expect(book.locator(".working p")).toHaveText(/\. The borrower is no safer than before: [^.]+\.$/);
+  await expect(page.locator('dfn[data-term="Ask"]')).toHaveCount(1);
   const [lab] = await Promise.all([context.waitForEvent("page"), book.getByRole("link", { name: "See it in the lab" }).click()]);
   await expectOutputs(lab, { ask: /fall to (\d+) bp/.exec(await book.textContent())[1] / 1e4 });
   await lab.close();

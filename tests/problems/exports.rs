@@ -104,6 +104,19 @@ fn sheets_and_keys_agree_with_each_students_own_page() {
 }
 
 #[test]
+fn every_worked_answer_in_a_file_ends_with_what_the_number_means() {
+    let mut package = zip::ZipArchive::new(Cursor::new(write(CANVAS, "all", "1", "v").unwrap().bytes)).unwrap();
+    let mut canvas = String::new();
+    package.by_index(1).unwrap().read_to_string(&mut canvas).unwrap();
+    let files = [canvas, text_of(MOODLE, "all", "v"), text_of(KEY_CSV, "all", "v"), text_of(SHEETS, "all", "v")];
+    let files = files.map(|file| file.replace("&amp;", "&").replace("&#39;", "'"));
+    for entry in all() {
+        let found = files.each_ref().map(|file| file.contains(entry.problem.meaning));
+        assert_eq!(found, [true, true, true, false], "{}", entry.problem.id);
+    }
+}
+
+#[test]
 fn a_copy_on_disk_keeps_its_path_out_of_the_files() {
     for file in [MOODLE, CANVAS, SHEETS, KEY, KEY_CSV] {
         let order = Order { file, set: "ask_book", count: "1", address: "file:///home/me/cds-lab.html" };

@@ -133,6 +133,22 @@ fn threshold(variant: &Variant) -> (&str, f64, Condition) {
     }
 }
 
+/// Whether what the closing sentence claims, beyond the question's own premises, is so.
+fn meaning_holds(variant: &Variant) -> bool {
+    let results = &variant.results;
+    match variant.problem.id {
+        "boundary" => results[0] < 0.0,
+        "one_for_one" => results[0] < -1.96,
+        "implied_spread" => results[1] > variant.given.number("chance"),
+        "safe_margin" => results[1] < variant.given.number("share") && results[3] > results[2],
+        "creditors_loss" => results[0] > 0.0 && results[1] > 0.0,
+        "true_cost" => results[0] < results[3] && output(&variant.given.scenario, "creditors") < Some(0.0),
+        "informed_premium" | "cap_relief" => results[0] > 0.0 && results[4] > results[3],
+        "haven_premium" => results[2] > 0.0,
+        _ => results[0] > 0.0,
+    }
+}
+
 fn assert_well_defined(variant: &Variant) {
     let (answer, tolerance) = (variant.answer(), variant.problem.tolerance);
     let context = format!("{} with {}: {answer}", variant.problem.id, drawn(variant));
@@ -140,6 +156,9 @@ fn assert_well_defined(variant: &Variant) {
     assert!(answer.abs() >= 15.0 * tolerance, "{context}");
     assert!(variant.mark(&variant.answer_text()).is_right, "{context}");
     assert!(variant.working().contains(&variant.answer_text()), "{context}");
+    let meaning = variant.problem.meaning;
+    assert!(meaning.ends_with('.') && variant.working().ends_with(&format!(". {meaning}")), "{context}");
+    assert!(meaning_holds(variant), "“{meaning}” is untrue of {context}");
     assert!(!(variant.question() + &variant.working()).contains(['{', '}']), "{context}");
     for link in variant.starting_link().into_iter().chain([variant.solved_link()]) {
         assert_eq!(open(&link).1, [""; 0], "{context}");

@@ -3,8 +3,10 @@
 use super::drafts;
 use crate::app::browser;
 use crate::app::element::tag;
+use crate::app::terms::marked_from;
 use crate::app::widgets::{announced, button, group, heading, live, nothing, paragraph, text, toggle};
 use cds_lab::content::problem::{Student, Variant};
+use cds_lab::pages::page;
 use cds_lab::pages::problems::Entry;
 use leptos::ev;
 use leptos::prelude::*;
@@ -31,17 +33,23 @@ pub fn card(number: usize, entry: Entry, id: &str) -> AnyView {
     tag("article").class("card").attr("data-problem", problem.id).with(parts)
 }
 
+/// One of a problem's texts, with its terms explained as on the page that it is about.
+fn explained(variant: &Variant, class: &str, words: &str) -> AnyView {
+    let glossary = page(variant.given.scenario.form.route).glossary;
+    tag("p").class(class).with(marked_from(glossary, &[variant.problem.id, class].concat(), words))
+}
+
 fn exercise(variant: Rc<Variant>, number: usize, draft: String) -> Vec<AnyView> {
     let start = variant.starting_link().map_or_else(nothing, |link| {
         let advice = text(", and leave the other settings as they are there.");
         tag("p").with(vec![lab_link("Start from this scenario", &link), advice])
     });
-    let (question, is_worked) = (paragraph("statement", &variant.question()), RwSignal::new(false));
+    let (question, is_worked) = (explained(&variant, "statement", &variant.question()), RwSignal::new(false));
     let (entry, verdict) = answer_box(variant.clone(), number, draft);
     let working = move || match is_worked.get() {
         true => {
             let link = lab_link("See it in the lab", &variant.solved_link());
-            group("working", vec![paragraph("", &variant.working()), link])
+            group("working", vec![explained(&variant, "", &variant.working()), link])
         }
         false => nothing(),
     };

@@ -28,6 +28,8 @@ pub struct Problem {
     /// The answer in `unit`, then the steps.
     pub solve: fn(&Given) -> Option<Vec<f64>>,
     pub working: &'static str,
+    /// The worked answer's last sentence: what the number means. It must be true of every variant.
+    pub meaning: &'static str,
 }
 
 /// One student's numbers.
@@ -118,7 +120,7 @@ impl Variant {
     }
 
     pub fn working(&self) -> String {
-        self.fill(self.problem.working, false)
+        self.fill(self.problem.working, false) + " " + self.problem.meaning
     }
 
     /// Where to start, if the problem needs the lab. It does not show the answer.

@@ -35,12 +35,13 @@ pub fn doom_loop(Inputs { scenario, .. }: Inputs) -> Figure {
 
     let vols = grid(0.0, reach(USUAL_VOL, vol.max(stressed)), 200);
     let links: [(&str, &'static str, Curve); 3] = [
-        ("Capital charge x", "", &|x| Some(x)),
+        ("Capital charge", "%", &|x| Some(100.0 * x)),
         ("Exposure hedged", "%", &|x| market(x).map(hedged)),
         ("Premium", "bp", &|x| Some(market(x)?.premium? * BASIS_POINTS)),
     ];
     let mut panels = links.into_iter().enumerate().map(|(index, (name, unit, link))| {
-        let mut panel = Figure::new(Axis::new("CDS volatility", "bp"), Axis::new(name, unit).with_zero());
+        let mut panel =
+            Figure::new(Axis::new("Volatility: how widely the spread swings", "bp"), Axis::new(name, unit).with_zero());
         let style = Style::nth(index).dashed_like(0);
         panel.series.push(Series::curve(name, style, &vols, &|vol| link(charge(vol))).unlisted());
         panel.upright(vol, "");
@@ -51,8 +52,8 @@ pub fn doom_loop(Inputs { scenario, .. }: Inputs) -> Figure {
     });
     let mut figure = panels.next().unwrap_or_default();
     figure.below = panels.collect();
-    figure.level(2.0 * example.n_sell, "2n");
-    figure.draggable(vol, Some(own_charge), &VOL);
+    figure.level(100.0 * 2.0 * example.n_sell, "both margins");
+    figure.draggable(vol, Some(100.0 * own_charge), &VOL);
 
     let markets: Vec<_> = vols.iter().map(|&vol| (vol, market(charge(vol)))).collect();
     let start = markets.iter().find_map(|&(vol, found)| Some((vol, found?.premium?)));
@@ -71,7 +72,7 @@ pub fn doom_loop(Inputs { scenario, .. }: Inputs) -> Figure {
     if Market::new(example).is_ok() && markets.iter().any(|(_, found)| found.is_none()) {
         figure.say("A line has a gap where the market has no equilibrium.");
     }
-    figure.say("This is one pass, not a loop: the premium does not feed back into the volatility.");
+    figure.say("This is one pass of the feared doom loop: here the premium does not feed back into the volatility.");
     figure.say("The market is the paper's example, with your margin and with your spread as the expected loss.");
     if stressed < vol {
         figure.say("The lines keep the stressed volatility at or above the current one, which yours is not.");

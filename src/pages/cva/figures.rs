@@ -7,7 +7,7 @@ use super::form::{model, parameters};
 use crate::content::{Inputs, Kind};
 use crate::cva::Revaluation;
 use crate::cva::parameters::MARGIN;
-use crate::figure::format::{fixed, hundredths, number, percent, significant};
+use crate::figure::format::{fixed, hundredths, number, percent};
 use crate::figure::{Axis, Figure, Point, Series, Style};
 
 pub static FIGURES: [Kind; 5] = [
@@ -15,19 +15,19 @@ pub static FIGURES: [Kind; 5] = [
         origin: "Ours, from the paper's eqs. 1 to 5.",
         equations: &[WORST_RISE, CHARGE],
         levers: &["vol", "stressed_vol", "margin", "maturity"],
-        ..Kind::new("loop", "From volatility to premium: one pass of the “doom loop”", doom_loop)
+        ..Kind::new("loop", "From swings to a premium", doom_loop)
     },
     Kind {
         origin: "Ours, from the paper's eq. 1.",
         equations: &[SURVIVAL, EXPECTED_LOSS, SENSITIVITY],
         levers: &["spread", "ee", "maturity", "rate"],
-        ..Kind::new("exposure", "Exposure, spread and CVA over time", over_time)
+        ..Kind::new("exposure", "How the expected loss builds up", over_time)
     },
     Kind {
         origin: "Our own figure.",
         equations: &[CHARGE],
         levers: &["vol", "hedge", "margin"],
-        ..Kind::new("hedge", "Hedge or hold", hedge_or_hold)
+        ..Kind::new("hedge", "Buy protection, or hold the capital?", hedge_or_hold)
     },
     Kind {
         origin: "Ours; the paper has only the first rule.",
@@ -66,7 +66,7 @@ fn over_time(Inputs { scenario, .. }: Inputs) -> Figure {
 
     let exposures = vec![
         line("Expected exposure", Style::nth(0), |date| date.exposure),
-        line("Discounted", Style::nth(1), |date| date.exposure * date.discount),
+        line("In today's money", Style::nth(1), |date| date.exposure * date.discount),
     ];
     let mut figure = panel("Exposure", "", exposures);
     figure.below = vec![
@@ -103,34 +103,37 @@ fn hedge_or_hold(Inputs { scenario, .. }: Inputs) -> Figure {
             "The hedge {verdict} under the advanced charge: it frees {freed} of capital, and ties up {margins} in the two sides' margins."
         ),
         false => format!(
-            "A hedge on another name frees none of this charge, yet ties up {margins} in the two sides' margins."
+            "Protection on a different borrower frees none of this charge, yet ties up {margins} in the two sides' \
+             margins."
         ),
     });
     figure
 }
 
-fn by_rule(label: &str) -> Figure {
-    Figure::new(Axis::categories("Rule", RULES.map(String::from).to_vec()), Axis::new(label, "").with_zero())
+fn by_rule(label: &str, unit: &'static str) -> Figure {
+    Figure::new(Axis::categories("Rule", RULES.map(String::from).to_vec()), Axis::new(label, unit).with_zero())
 }
 
 fn freed(Inputs { scenario, .. }: Inputs) -> Figure {
     let (freed, margins) = (Capital::of(scenario).freed, 2.0 * scenario.number(&MARGIN));
-    let mut figure = by_rule("Capital freed for each unit of exposure");
-    figure.series.push(Series::bars("Capital freed", Style::nth(0), &freed.map(Some), (0, 1)).unlisted());
-    figure.level(margins, "both sides' margins");
-    let [advanced, standardised, basic] = freed.map(|each| significant(each, 3));
+    let mut figure = by_rule("Capital freed, as a share of exposure", "%");
+    let heights = freed.map(|share| Some(100.0 * share));
+    figure.series.push(Series::bars("Capital freed", Style::nth(0), &heights, (0, 1)).unlisted());
+    figure.level(100.0 * margins, "both sides' margins");
+    let [advanced, standardised, basic] = freed.map(percent);
     figure.say(&format!(
-        "A full hedge frees {advanced} under the advanced charge, {standardised} under the standardised one and {basic} \
-         under BA-CVA. It pays where that is above the margins of {}.",
-        number(margins)
+        "A full hedge frees {advanced} of the exposure under the advanced charge, {standardised} under the \
+         standardised charge and {basic} under BA-CVA. It pays where that is above the {} that the two sides set \
+         aside as margin.",
+        percent(margins)
     ));
-    figure.say("Only the advanced charge depends on the sovereign's own volatility.");
+    figure.say("Only the advanced charge depends on how much this government's spread swings.");
     figure
 }
 
 fn rules(Inputs { scenario, .. }: Inputs) -> Figure {
     let Capital { charge, hedge, is_direct, standardised, basic, .. } = Capital::of(scenario);
-    let mut figure = by_rule("Capital");
+    let mut figure = by_rule("Capital", "");
     let amounts = [[charge.capital, hedge.capital_left], standardised, basic];
     for (index, name) in ["Unhedged", "Hedged"].into_iter().enumerate() {
         figure.series.push(Series::bars(name, Style::nth(index), &amounts.map(|rule| Some(rule[index])), (index, 2)));
@@ -150,7 +153,7 @@ fn rules(Inputs { scenario, .. }: Inputs) -> Figure {
          BA-CVA, which never falls below a quarter."
     ));
     if !is_direct {
-        figure.say("The first two count no hedge on another name.");
+        figure.say("The first two give no credit for protection on a different borrower.");
     }
     figure
 }

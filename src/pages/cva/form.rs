@@ -15,13 +15,13 @@ pub static EXPOSURE: Choice = Choice::new(
     "exposure",
     "Exposure given as",
     &[("constant", "A constant"), ("swap", "Swaps and a straddle (eq. 15)"), ("profile", "A profile over time")],
-    "Where the expected exposure comes from.",
+    "How to state what the bank expects to be owed.",
 );
 pub static SPREADS: Choice = Choice::new(
     "spreads",
     "Spreads given as",
-    &[("flat", "One spread"), ("tenor", "A curve by tenor")],
-    "The paper uses one spread.",
+    &[("flat", "One spread"), ("tenor", "One for each length")],
+    "Longer contracts may cost more or less a year. The paper uses one spread.",
 );
 pub static PROFILE: Points = Points {
     about: About {
@@ -29,7 +29,7 @@ pub static PROFILE: Points = Points {
         symbol: "",
         label: "Exposure profile",
         unit: "",
-        help: "Straight between points, flat beyond.",
+        help: "Straight lines join the points, and it is flat beyond them.",
     },
     default: &[0.0, 40.0, 3.0, 150.0, 6.0, 125.0, 10.0, 0.0],
     axes: [&MATURITY, &EE],
@@ -42,7 +42,7 @@ pub static TENORS: Points = Points {
         symbol: "",
         label: "Spread curve",
         unit: "bp",
-        help: "Straight between points, flat beyond.",
+        help: "Straight lines join the points, and it is flat beyond them.",
     },
     default: &[1.0, 15.0, 5.0, 45.0, 10.0, 70.0],
     axes: [&MATURITY, &SPREAD],
@@ -64,7 +64,7 @@ pub static COUNTRY: Choice = Choice::new(
         ("spain", "Spain"),
         ("us", "United States"),
     ],
-    "Whose CDS outstanding the hedge is set against, reading the exposure as millions of US dollars.",
+    "The market to compare the hedge with, reading the exposure as millions of US dollars.",
 );
 
 /// A pasted profile's dates count from the first of them, ACT/365, since the page has no date of its own.
@@ -79,7 +79,7 @@ pub static FORM: Form = Form {
     route: "cva",
     groups: &[
         Group {
-            title: "The sovereign's CDS",
+            title: "The government's CDS",
             controls: &[
                 Control::number(&VOL),
                 Control::number(&STRESSED_VOL),
@@ -90,7 +90,7 @@ pub static FORM: Form = Form {
             ],
         },
         Group {
-            title: "The bank's exposure",
+            title: "What the bank is owed",
             controls: &[
                 Control::choice(&EXPOSURE),
                 Control::number(&EE).when(|scenario| scenario.word(&EXPOSURE) == "constant"),
@@ -110,7 +110,7 @@ pub static FORM: Form = Form {
             controls: &[Control::number(&HEDGE), Control::number(&MARGIN), Control::choice(&COUNTRY).rare()],
         },
         Group {
-            title: "Later rules",
+            title: "The other two rules",
             controls: &[
                 Control::choice(&RATING).rare(),
                 Control::choice(&SECTOR).rare(),
@@ -120,7 +120,7 @@ pub static FORM: Form = Form {
         },
     ],
     presets: &[
-        Preset { label: "A safe sovereign", query: "" },
+        Preset { label: "A safe government", query: "" },
         Preset { label: "Calm markets", query: "vol=12&stressed_vol=20&spread=20" },
         Preset { label: "A debt crisis", query: "vol=300&stressed_vol=520&spread=450&rating=bb&grade=other" },
     ],

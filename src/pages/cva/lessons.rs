@@ -6,51 +6,57 @@ use crate::content::lesson::{Lesson, Step};
 pub static LESSONS: [Lesson; 1] = [Lesson {
     id: "loop",
     title: "Volatility and the capital charge",
-    summary: "What a bank's capital charge on a sovereign responds to, and what a hedge does to it.",
-    takeaway: "The advanced charge of 2011 rises with a spread's volatility, not with its level, and a hedge on a neighbour does not lower it. So nervous markets could create demand for CDS on even the safest sovereigns. Today's basic rule ignores volatility.",
+    summary: "A rule makes banks hold capital against what governments owe them. What makes it demand more?",
+    takeaway: "The advanced charge of 2011 rises with the swings in a government's spread, not with its level, and \
+        only protection on that same government lowers it. So nervous markets could make banks insure even the \
+        safest borrowers. Today's basic rule ignores the swings.",
     steps: &[
         Step {
             setup: "vol=15&stressed_vol=25",
             change: "vol=40&stressed_vol=60",
             watch: "x",
             figure: "loop",
-            question: "Calm markets turn nervous: the CDS spread swings more, but its level stays put. Under the \
-                    advanced rule of 2011, what happens to the capital charge on each unit of exposure?",
+            question: "A rule of 2011 made banks hold capital against what a government owes them. It looks at the \
+                spread, the yearly price of a credit default swap on that government. The spread now swings more, \
+                around the same level. What happens to the capital charge?",
             expect: Rises,
-            explanation: "The charge is proportional to volatility. Once it passes twice the margin, the bank \
-                    hedges all of its exposure, and pays a premium to do so.",
+            explanation: "The charge grows in step with the swings. A bank can escape it by buying protection, for \
+                which buyer and seller must each set money aside. Once the charge is more than those two sums, the \
+                bank buys.",
         },
         Step {
             setup: "",
             change: "spread=450",
             watch: "x",
             figure: "loop",
-            question: "This time the spread is ten times higher, but no more volatile. What happens to the charge?",
+            question: "This time the spread is ten times higher, so a default looks likelier, but it swings no more \
+                than before. What happens to the charge?",
             expect: Falls,
-            explanation: "The rule charges for swings in CVA, not for its level. A sovereign that is less likely to \
-                    survive has less exposure left to swing.",
+            explanation: "The rule charges for how far the bank's expected loss could move, not for how large it is. \
+                When a default is already likely, a further rise in the spread adds less to that loss.",
         },
         Step {
             setup: "",
             change: "hedge_link=sector",
             watch: "ba_cva_hedged",
             figure: "rules",
-            question: "Under today's rule, the bank swaps its hedge for one on a neighbouring sovereign. What \
-                    happens to its hedged charge?",
+            question: "Now take today's rule, called BA-CVA. The bank buys its protection on a neighbouring country, \
+                instead of the one that owes it money. What happens to the capital that it must hold?",
             expect: Rises,
-            explanation: "So loose a proxy adds as much risk as it removes, and the 2011 charges ignore it. Banks want \
-                protection on the sovereign itself, however safe it is.",
+            explanation: "One country can default without the other, so the rule counts this hedge as adding as much \
+                risk as it removes. The rules of 2011 ignore it. Banks want protection on the borrower itself, \
+                however safe it is.",
         },
         Step {
             setup: "",
             change: "vol=90&stressed_vol=135",
             watch: "ba_cva",
             figure: "rules",
-            question: "Last, the spread swings three times as much. What happens to the unhedged charge under today's \
-                    rule, BA-CVA?",
+            question: "Last, the spread swings three times as much. Under today's rule, what happens to the capital \
+                of a bank that buys no protection?",
             expect: Stays,
-            explanation: "Today's basic rule gives each kind of borrower a fixed weight. The link from volatility to \
-                    demand, which the paper describes, belongs to the advanced rule of 2011.",
+            explanation: "Today's basic rule gives each kind of borrower a fixed weight. The link from swings to \
+                demand, which the paper describes, belongs to the advanced charge of 2011.",
         },
     ],
 }];

@@ -24,10 +24,9 @@ use form::{FORM, country};
 
 pub static PAGE: Page = Page {
     name: "CVA charge",
-    title: "The capital charge behind it",
-    lede: "Most governments post no collateral on their swaps with banks, so the banks must hold capital against \
-        them. Basel III's advanced charge of 2011 set that capital by how much the government's CDS premium swings, and \
-        buying the CDS removed it.",
+    title: "The rule that makes banks buy",
+    lede: "A credit default swap (CDS) insures a loan. Under a rule of 2011, the more its price swings, the more \
+        capital a bank needs for its deals with a government, unless it buys that CDS.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
     caveat: |_| "A teaching calculator, not a regulatory one. The EU exempts most exposures to sovereigns.",
@@ -49,23 +48,34 @@ pub static PAGE: Page = Page {
             "CVA",
             "Credit valuation adjustment: how much less a bank's swaps are worth because the other side may default.",
         ),
-        ("Collateral", "Cash or bonds that one side of a swap hands over to cover what it owes the other."),
-        ("CS01", "The change in CVA when CDS spreads rise by one basis point."),
-        ("VaR", "Value at risk: a loss that should be exceeded in only one ten-day period in a hundred."),
-        ("RWA", "Risk-weighted assets: the base on which a bank's required capital is a percentage."),
         (
-            "Straddle",
-            "An option to pay and an option to receive a swap's fixed rate. Half its price approximates the exposure.",
+            "Advanced charge",
+            "The rule of 2011 that the paper studies, part of Basel III. It demands more capital the more the spread \
+             swings.",
         ),
-        ("EAD", "Exposure at default: the expected exposure with a supervisory mark-up of 40%."),
+        ("Standardised charge", "A simpler rule of 2011, which goes by the borrower's credit rating."),
         (
             "BA-CVA",
-            "The basic approach in the current Basel rules. It sets capital by a fixed weight for each kind of borrower. \
-             The UK adopts these rules, and ends its exemption for governments, on 1 January 2027.",
+            "The basic approach in today's international rules. It sets capital by a fixed weight for each \
+            kind of borrower. The UK adopts these rules, and ends its exemption for governments, on 1 January 2027.",
+        ),
+        ("Stressed volatility", "The most that the spread has swung over any year in the last three."),
+        ("CS01", "The change in CVA when spreads rise by one basis point."),
+        ("VaR", "Value at risk: a loss that should be exceeded in only one ten-day period in a hundred."),
+        (
+            "Risk-weighted assets (RWA)",
+            "A measure of a bank's risks. Its capital must be at least a set percentage of this.",
         ),
         (
+            "Straddle (swaption)",
+            "A swaption is the right to enter a swap later. A straddle is a pair of them, one for each side. Half its \
+             price approximates the exposure.",
+        ),
+        ("EAD", "Exposure at default: the expected exposure, plus 40% that supervisors add for caution."),
+        (
             "Doom loop",
-            "The fear that volatile spreads raise the charge, banks buy protection, and their buying moves spreads again. The paper describes it in words, and its model has no such feedback.",
+            "The fear that a swinging premium makes banks buy protection, and that their buying makes it swing more. \
+             The paper describes it in words, and its model has no such feedback.",
         ),
     ],
     lessons: &lessons::LESSONS,
@@ -78,14 +88,14 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     let (keyword, verdict) = if hedge.pays { ("hedge", "Yes") } else { ("hold", "No") };
     let market = country(scenario);
     vec![
-        Output::new("x", "Capital charge x", Plain, charge.x),
-        Output::new("capital", "Capital", Plain, charge.capital),
+        Output::new("x", "CVA capital charge", Share, charge.x),
+        Output::new("capital", "Capital needed", Plain, charge.capital),
         Output::keyword("decision", "Does a hedge pay?", keyword, verdict),
         Output::new("capital_freed", "Capital freed", Plain, hedge.capital_freed),
-        Output::new("cds_margin", "CDS margin", Plain, hedge.margin),
+        Output::new("cds_margin", "Bank's margin", Plain, hedge.margin),
         Output::new(
             "hedge_share",
-            &format!("Of CDS on {}", market.sovereign),
+            &format!("Share of all CDS on {}", market.sovereign),
             Share,
             market.share_taken_by(hedge.notional),
         ),
@@ -120,10 +130,12 @@ fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
         step("stressed_var", "Stressed VaR", "`the same with `σ^*", Plain, charge.stressed_var),
         step("rwa", "RWA", "12.5(`VaR` + `stressed VaR`)", Plain, charge.rwa),
         vec![text("Capital"), Cell::Math("`ratio`·`RWA`"), text(&number(charge.capital))],
-        vec![text("x"), Cell::Math("`capital`/`EE`"), text(&number(charge.x))],
+        vec![text("Capital charge x"), Cell::Math("`capital`/`EE`"), text(&number(charge.x))],
     ];
-    let mut note =
-        String::from("S is the chance of survival that the spread implies, and X a period's discounted exposure.");
+    let mut note = String::from(
+        "In the formulas, S is the chance of no default so far, as the spread implies it. X is a \
+            period's exposure in today's money.",
+    );
     if charge.cs01 < 0.0 {
         note += " Here CS01 is negative, as the paper's formula allows when default is nearly certain, so the charge is too.";
     }
@@ -157,12 +169,12 @@ fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
             "Capital under three rules",
             &["Rule", "Unhedged", "Hedged", "Freed for each unit"],
             rules,
-            "All three are at your capital ratio. The later two take 1.4 times the exposure, for at least a year, so a full \
-             hedge leaves part of the standardised charge. Only BA-CVA counts a hedge on another name. The last column is \
-             for a full hedge, whatever share you chose.",
+            "All three use your capital ratio. The last two count 1.4 times the exposure, for at least a year, so a \
+             full hedge leaves part of the standardised charge. Only BA-CVA counts protection on a different \
+             borrower. The last column is for a full hedge, whatever share you chose.",
         ),
         Table::new(
-            "The hedge against CDS outstanding",
+            "The hedge beside all the protection that is held",
             &["Sovereign", "Net CDS", "Debt", "CDS/debt", "Your hedge/CDS"],
             outstanding.collect(),
             &format!(
@@ -176,6 +188,10 @@ fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
 fn onward(inputs: Inputs) -> Vec<Onward> {
     let x = Capital::of(inputs.scenario).charge.x;
     let query = X.check(x).map(|x| format!("x={}", exact_text(x)));
-    let query = query.map_err(|_| format!("The safe-haven market needs x to be {}.", X.expected()));
-    vec![Onward { label: format!("Carry x = {} into the safe-haven market", number(x)), route: "haven", query }]
+    let query = query.map_err(|_| format!("The safe haven's page needs a capital charge that is {}.", X.expected()));
+    vec![Onward {
+        label: format!("Carry this capital charge, {}, to the safe haven's page", percent(x)),
+        route: "haven",
+        query,
+    }]
 }

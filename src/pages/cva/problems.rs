@@ -24,6 +24,8 @@ pub static PROBLEMS: [Problem; 3] = [
         solve: |given| Some(vec![charge(&given.scenario).exposure]),
         working: "The bank is exposed only when the swaps are in its favour, which is half of the straddle: \
             {notional} million × ½ × {straddle}/10,000 = {0}.",
+        meaning: "That is roughly what the government can be expected to owe the bank, and so how much protection a \
+            full hedge takes.",
     },
     Problem {
         id: "cva_capital",
@@ -47,6 +49,8 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "The rises are {vol} × √(10/252) × 2.326 ≈ {2} bp and, under stress, {3} bp. Risk-weighted assets \
             are 12.5 × 3 × {1} × ({2} + {3}) = {4} million, and a tenth of that is {0}.",
+        meaning: "The bank must back these swaps with that much of its owners' money, because the spread might swing, \
+            even if no default comes.",
     },
     Problem {
         id: "hedging_vol",
@@ -68,7 +72,9 @@ pub static PROBLEMS: [Problem; 3] = [
             let stressed = given.search("stressed_vol", 20.0, 300.0, &|scenario| Some(charge(scenario).x < needed))?;
             Some(vec![stressed, needed, charge(&given.scenario).x])
         },
-        working: "x is proportional to the sum of the two volatilities, and is {2} when the stressed one is 20 bp. \
-            It reaches 2n = {1} at ({vol} + 20) × {1}/{2} − {vol} = {0}.",
+        working: "The charge x is proportional to the sum of the two volatilities, and is {2} when the stressed one \
+            is 20 bp. It reaches 2n = {1} at ({vol} + 20) × {1}/{2} − {vol} = {0}.",
+        meaning: "Past that point, protection frees more capital than its buyer and seller together set aside, \
+            although a default is no more likely.",
     },
 ];

@@ -5,45 +5,45 @@ use super::doom_loop::x_per_vol;
 use super::form::country;
 use crate::content::{Inputs, Section};
 use crate::cva::parameters::MARGIN;
-use crate::figure::format::{hundredths, number, percent, significant};
+use crate::figure::format::{hundredths, number, percent};
 
 pub static SECTIONS: [Section; 4] = [
     Section {
         figures: &["loop"],
-        terms: &["CVA", "Collateral", "Doom loop"],
-        ..Section::new("Demand", "How does volatility turn into demand for CDS?", demand)
+        terms: &["CVA", "Advanced charge", "Doom loop"],
+        ..Section::new("Demand", "When does buying pay?", demand)
     },
     Section {
         figures: &["freed", "rules"],
         has_note: true,
         tables: &[1],
-        terms: &["BA-CVA", "EAD"],
-        ..Section::new("Today's rules", "Does the story survive today's rules?", survival)
+        terms: &["Standardised charge", "BA-CVA"],
+        ..Section::new("Today's rules", "Does buying protection pay under today's rules?", survival)
     },
     Section {
         figures: &["exposure"],
         tables: &[0],
-        terms: &["CS01", "VaR", "RWA"],
+        terms: &["CS01", "VaR", "Risk-weighted assets (RWA)"],
         ..Section::new("The charge", "Where does the charge come from?", charge)
     },
     Section {
         outputs: &["capital_freed", "cds_margin", "hedge_share"],
         figures: &["hedge"],
         tables: &[2],
-        ..Section::new("Hedging", "How large is such a hedge beside the CDS market?", hedging)
+        ..Section::new("Hedging", "How much of the market could one bank take up?", hedging)
     },
 ];
 
 fn demand(Inputs { scenario, .. }: Inputs) -> String {
     if x_per_vol(scenario) <= 0.0 {
-        return "Here it does not: with these settings, more volatility does not raise the capital charge.".into();
+        return "Here more volatility does not raise the capital charge, so it gives no reason to buy.".into();
     }
     let (x, margins) = (Capital::of(scenario).charge.x, 2.0 * scenario.number(&MARGIN));
     format!(
-        "Under the advanced charge of 2011 it raises the capital x that the bank holds on each unit of exposure. Here x is \
-         {}above the {} that a hedge's buyer and seller tie up in margin.",
+        "When it frees more money than it ties up. The charge is {} of the exposure, {}above the {} needed as margin.",
+        percent(x),
         if x > margins { "" } else { "not " },
-        number(margins)
+        percent(margins)
     )
 }
 
@@ -52,12 +52,12 @@ fn survival(Inputs { scenario, .. }: Inputs) -> String {
     let verdict = match (advanced > margins, basic > margins) {
         (true, false) => "Not here. The hedge pays under the paper's rule, but does not pay under today's, BA-CVA",
         (false, false) => "Here the hedge does not pay under the paper's rule, and does not pay under today's, BA-CVA",
-        (_, true) => "In part. Volatility no longer matters, but this hedge still pays under today's rule, BA-CVA",
+        (_, true) => "Here it does. Volatility no longer matters, but this hedge pays under today's rule, BA-CVA",
     };
     format!(
-        "{verdict}. There a full hedge frees {} of capital for each unit of exposure, and ties up {} in margins.",
-        significant(basic, 3),
-        number(margins)
+        "{verdict}. Under that rule a full hedge frees capital of {} of the exposure, and ties up {} in margin.",
+        percent(basic),
+        percent(margins)
     )
 }
 
@@ -65,7 +65,8 @@ fn charge(Inputs { scenario, .. }: Inputs) -> String {
     let charge = Capital::of(scenario).charge;
     let [capital, cva] = [charge.capital, charge.cva].map(hundredths);
     format!(
-        "From how far the expected loss could swing in ten days: the bank holds capital of {capital} against a CVA of {cva}."
+        "From how far the bank's expected loss could swing in ten days. That expected loss, called the CVA, is {cva}, \
+         and the capital is {capital}."
     )
 }
 
@@ -75,7 +76,8 @@ fn hedging(Inputs { scenario, .. }: Inputs) -> String {
         return "This bank buys no protection, so it adds nothing to demand.".into();
     }
     format!(
-        "Read as millions of dollars, this one bank's hedge of {} is {} of the net CDS outstanding on {}.",
+        "Read as millions of dollars, this one bank's hedge of {} is {} of all the protection held on {}, after \
+         offsetting contracts are cancelled.",
         number(notional),
         percent(market.share_taken_by(notional)),
         market.sovereign

@@ -30,8 +30,9 @@ pub static PROBLEMS: [Problem; 2] = [
         unit: Unit::Plain,
         tolerance: 0.02,
         solve: |given| response(&given.scenario, 0).map(|(slope, error)| vec![(slope - 1.0) / error, slope, error]),
-        working: "t = ({1} − 1)/{2} = {0}. That is beyond −1.96, so the hypothesis is rejected at the 5% level. The \
-            sample was made that way: it is no evidence about real sovereigns.",
+        working: "t = ({1} − 1)/{2} = {0}. That is beyond −1.96, so the hypothesis is rejected at the 5% level.",
+        meaning: "This yield follows its premium too little for luck to be the reason, but the sample was made that \
+            way, and is no evidence about real governments.",
     },
     Problem {
         id: "slope_gap",
@@ -48,7 +49,8 @@ pub static PROBLEMS: [Problem; 2] = [
             let (safe, risky) = (response(&given.scenario, 0)?.0, response(&given.scenario, 2)?.0);
             Some(vec![risky - safe, safe, risky])
         },
-        working: "Show each sovereign in turn. The coefficient is {2} for Risky C and {1} for Safe A, a gap of {0}. \
-            The sample was made so that only the risky premium is mostly credit risk.",
+        working: "Show each sovereign in turn. The coefficient is {2} for Risky C and {1} for Safe A, a gap of {0}.",
+        meaning: "The risky government's yield responds more to its premium, because the sample was made so that only \
+            that premium is mostly credit risk.",
     },
 ];

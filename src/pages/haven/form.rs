@@ -27,15 +27,15 @@ pub static SHOW: Choice = Choice::new(
     "Result",
     &[
         ("premium", "Premium"),
-        ("premium_cap", "Bank's top bid"),
+        ("premium_cap", "Most the bank would pay"),
         ("notional", "Protection traded"),
         ("excess_return", "Excess return"),
     ],
-    "The result on the upright axis.",
+    "The result that the chart shows.",
 );
-pub static AGAINST: Choice = Choice::new("against", "Against", &FROM_X, "The parameter that varies.");
-pub static MAP_X: Choice = Choice::new("map_x", "Across", &FROM_X, "The parameter that varies across the map.");
-pub static MAP_Y: Choice = Choice::new("map_y", "Up", &FROM_N_SELL, "The parameter that varies up the map.");
+pub static AGAINST: Choice = Choice::new("against", "Against", &FROM_X, "The setting that varies.");
+pub static MAP_X: Choice = Choice::new("map_x", "Across", &FROM_X, "The setting that varies across the map.");
+pub static MAP_Y: Choice = Choice::new("map_y", "Up", &FROM_N_SELL, "The setting that varies up the map.");
 
 pub static FORM: Form = Form {
     route: "haven",
@@ -49,7 +49,7 @@ pub static FORM: Form = Form {
                 Control::number(&N_BUY).rare(),
             ],
         },
-        Group { title: "The end user", controls: &[Control::number(&W_USER), Control::number(&N_SELL)] },
+        Group { title: "The seller (end user)", controls: &[Control::number(&W_USER), Control::number(&N_SELL)] },
         Group {
             title: "Default risk",
             controls: &[Control::number(&PD), Control::number(&LGD).rare(), Control::choice(&AGENTS)],
@@ -71,7 +71,7 @@ pub static FORM: Form = Form {
     presets: &[
         Preset { label: "The paper's example", query: "" },
         Preset { label: "No default risk", query: "pd=0" },
-        Preset { label: "Margin squeeze", query: "w_user=0.02&n_sell=0.08" },
+        Preset { label: "Seller short of cash", query: "w_user=0.02&n_sell=0.08" },
         Preset { label: "Hedging not worth it", query: "x=0.08" },
     ],
     range: None,

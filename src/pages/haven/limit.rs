@@ -44,7 +44,7 @@ pub fn why_nothing_trades(scenario: &Scenario, found: &Equilibrium) -> String {
     let [bid, ask] = found.first_unit.map_or([0.0; 2], |first| [first.bid, first.ask]).map(basis_points);
     match Limit::of(scenario, found) {
         Limit::Exposure => "the bank has no exposure to hedge".into(),
-        Limit::SellersMargin => "the end user has no wealth to post as margin, so it cannot sell".into(),
-        Limit::Price | Limit::BanksCapital => format!("the bank bids {bid} and the end user asks {ask}"),
+        Limit::SellersMargin => "the seller has no wealth to post as margin, so it cannot sell".into(),
+        Limit::Price | Limit::BanksCapital => format!("the bank bids {bid} and the seller asks {ask}"),
     }
 }

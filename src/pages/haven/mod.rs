@@ -20,13 +20,12 @@ use limit::{Limit, why_nothing_trades};
 
 pub static PAGE: Page = Page {
     name: "Safe haven",
-    title: "The safe haven that costs too much",
-    lede: "Most governments post no collateral on their swaps with banks, so the banks must hold capital against \
-        them. Buying protection frees that capital, and its sellers must post margin. So even a bond that cannot \
-        default has a premium.",
+    title: "Why safe debt is costly to insure",
+    lede: "A credit default swap insures a loan. In this model a bank buys one on a safe government, because a rule \
+        then lets it hold less capital. The seller must set money aside, and charges for that.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
-    caveat: |_| "Regimes other than the full hedge are our extension.",
+    caveat: |_| "Outcomes other than the full hedge are our extension.",
     headline,
     sections: &sections::SECTIONS,
     figures: &FIGURES,
@@ -34,20 +33,26 @@ pub static PAGE: Page = Page {
     onward: onward::onward,
     equations: equations::ALL,
     glossary: &[
-        ("Safe haven", "A government whose bonds are thought all but certain to be repaid."),
-        ("End user", "An investor who sells protection to the bank."),
-        ("Margin", "Wealth that must be set aside to hold a position, and so cannot back another."),
-        ("Break-even premium", "The expected loss over 1 − pd, since no premium is paid after a default."),
+        ("End user", "The paper's name for the investor who sells protection to the bank."),
         (
-            "Expected exposure",
-            "What the sovereign is expected to owe the bank on their swaps, with no collateral behind it.",
+            "Break-even premium",
+            "The premium that just covers the expected loss, given that none is paid after a default.",
         ),
-        ("Capital charge, x", "Capital that the bank must hold against each unit of exposure that it has not hedged."),
-        ("Shadow price", "What one more unit of wealth would earn an agent who has run out of margin."),
+        ("Risk-neutral", "Caring only about the average outcome, and not about how uncertain it is."),
+        ("Risk-averse (risk aversion)", "Disliking uncertainty, and so wanting a reward for bearing it."),
+        ("Bid", "The most that a buyer will pay. The least that a seller will accept is its ask."),
+        ("Equilibrium", "Prices at which what people want to buy matches what others want to sell."),
         (
-            "Regime",
-            "Whether the bank hedges all, part or none of its exposure. The paper solves the full hedge; the rest is our extension.",
+            "Expected exposure (EE)",
+            "What the government is expected to owe the bank on their swaps, with no collateral behind it.",
         ),
+        (
+            "Full hedge",
+            "Protection on all that the bank is owed. The paper solves this case; the others are our extension.",
+        ),
+        ("Risky asset", "The other use for money in this model. Think of the stock market."),
+        ("Excess return", "What the risky asset is expected to earn above a safe one."),
+        ("Shadow price", "What one more unit of wealth would earn someone who has none to spare."),
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
@@ -77,15 +82,20 @@ fn headline(inputs: Inputs) -> Vec<Output> {
     vec![
         Output::or_reason("premium", "Premium", Rate, premium),
         Output::new("expected_loss", "Expected loss", Rate, expected_loss),
-        Output::keyword("regime", "Regime", regime.keyword(), regime_name(regime)),
+        Output::keyword("regime", "How far the bank hedges", regime.keyword(), regime_name(regime)),
         Output::or_reason(
             "premium_cap",
-            "Bank's top bid",
+            "Most the bank would pay",
             Rate,
             part(&found, "only under a full hedge", |found| found.premium_cap),
         ),
         Output::or_reason("notional", "Protection traded", Plain, part(&found, "", |found| Some(found.notional))),
-        Output::or_reason("excess_return", "Excess return", Share, part(&found, "", |found| Some(found.excess_return))),
+        Output::or_reason(
+            "excess_return",
+            "Risky asset's excess return",
+            Share,
+            part(&found, "", |found| Some(found.excess_return)),
+        ),
     ]
 }
 
@@ -96,19 +106,21 @@ fn tables(inputs: Inputs) -> Vec<Table> {
     let split = |name, label, pick| Output::or_reason(name, label, Rate, part(&found, "nothing trades", pick));
     let outputs = vec![
         split("premium.expected_loss", "Break-even premium", |found| Some(found.split?.expected_loss)),
-        split("premium.margin_cost", "Margin cost", |found| Some(found.split?.margin_cost)),
-        split("premium.risk_aversion", "Risk aversion", |found| Some(found.split?.risk_aversion)),
+        split("premium.margin_cost", "Cost of margin", |found| Some(found.split?.margin_cost)),
+        split("premium.risk_aversion", "Reward for bearing risk", |found| Some(found.split?.risk_aversion)),
         Output::or_reason(
             "sells_above",
-            "The end user sells above",
+            "The seller sells above",
             Rate,
             curves.clone().map(|curves| curves.sells_above()),
         ),
-        Output::or_reason("buys_below", "The end user buys below", Rate, curves.map(|curves| curves.buys_below())),
+        Output::or_reason("buys_below", "It would itself buy below", Rate, curves.map(|curves| curves.buys_below())),
     ];
     let story = found.map_or_else(|reason| reason.to_string(), |found| story(inputs, &found));
-    let note =
-        format!("{story} The first three rows add up to the premium; the break-even premium is pd·LGD/(1 − pd).");
+    let note = format!(
+        "{story} The first three rows add up to the premium. Breaking even takes a little more than any \
+            expected loss, since no premium is paid after a default."
+    );
     vec![Table::listing("The premium in parts", outputs, &note)]
 }
 
@@ -116,10 +128,12 @@ fn story(Inputs { scenario, .. }: Inputs, found: &Equilibrium) -> String {
     match Limit::of(scenario, found) {
         _ if found.regime == Regime::None => format!("Nothing trades: {}.", why_nothing_trades(scenario, found)),
         Limit::Exposure => {
-            "The bank hedges all of its exposure, and pays what the end user asks for the last unit.".into()
+            "The bank hedges all of its exposure, and pays what the seller asks for the last unit.".into()
         }
-        Limit::SellersMargin => "The end user has no margin left for more, so the bank's bid sets the premium.".into(),
+        Limit::SellersMargin => {
+            "The seller has no margin left for more, so the premium is the most that the bank will pay.".into()
+        }
         Limit::Price => "The bank hedges part of its exposure, since more would cost more than it is worth.".into(),
-        Limit::BanksCapital => "The bank buys the least that it must, and pays what the end user asks.".into(),
+        Limit::BanksCapital => "The bank buys the least that it must, and pays what the seller asks.".into(),
     }
 }

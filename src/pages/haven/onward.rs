@@ -10,7 +10,7 @@ pub fn onward(inputs: Inputs) -> Vec<Onward> {
     let Ok(found) = solve(inputs) else { return Vec::new() };
     let (margin, price) = (inputs.scenario.number(&N_SELL), found.user.shadow_price);
     let mut ways = vec![Onward::setting(
-        format!("Carry this price of margin, {}, to the seller", percent(price)),
+        format!("Carry this cost of margin, {}, to the seller's page", percent(price)),
         "issuer",
         &[(&issuer::parameters::MARGIN, margin), (&issuer::parameters::MARGIN_COST, price)],
     )];

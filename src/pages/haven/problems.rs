@@ -34,6 +34,8 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "The bank and the end user each hold ({wealth} − 0.05 × {ee})/0.5 = {1}, which leaves {2} to the \
             investor. So μ = {gamma} × {sigma}² × {2} = {0}.",
+        meaning: "The asset must earn that much above a safe one, because the bank and the end user lack the wealth \
+            to hold more of it.",
     },
     Problem {
         id: "haven_premium",
@@ -56,6 +58,7 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "The premium that it expects must cover the cost of margin and the expected loss: s = ({n_sell} × \
             {1} + {pd} × 0.6)/(1 − {pd}) = {0}. Of that, {2} bp pays for margin and not for default.",
+        meaning: "So anyone who took the whole premium for expected loss would overstate the chance of default.",
     },
     Problem {
         id: "hedging_charge",
@@ -77,8 +80,10 @@ pub static PROBLEMS: [Problem; 3] = [
             let found = full_hedge(&given.scenario)?;
             Some(vec![charge, found.user.shadow_price, found.bank.shadow_price])
         },
-        working: "Lower x until the bank's top bid meets the premium. The capital freed is then worth just what the \
-            seller's margin costs. With shadow prices of {2} for the bank and {1} for the end user, x = {n_buy} + \
-            {n_sell} × {1}/{2} = {0}.",
+        working: "Lower the charge until the most that the bank would pay meets the premium. The capital freed is \
+            then worth just what the seller's margin costs. With shadow prices of {2} for the bank and {1} for the \
+            end user, x = {n_buy} + {n_sell} × {1}/{2} = {0}.",
+        meaning: "Under a milder rule, the last unit of protection would not be worth its price, and the bank would \
+            leave some of the debt uninsured.",
     },
 ];

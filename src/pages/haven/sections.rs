@@ -11,25 +11,25 @@ pub static SECTIONS: [Section; 4] = [
     Section {
         figures: &["market", "split"],
         tables: &[0],
-        terms: &["End user", "Margin", "Break-even premium"],
+        terms: &["Break-even premium", "Risk-neutral", "Risk-averse (risk aversion)"],
         ..Section::new("Price", "Why is the premium not the expected loss?", price)
     },
     Section {
         figures: &["sweep"],
-        terms: &["Capital charge, x"],
+        terms: &["Bid", "End user"],
         ..Section::new("Drivers", "Whose costs set the premium?", drivers)
     },
     Section {
         outputs: &["notional"],
         figures: &["regimes"],
-        terms: &["Expected exposure", "Regime"],
+        terms: &["Expected exposure (EE)", "Full hedge"],
         ..Section::new("Hedging", "Why does the bank buy protection at all?", hedging)
     },
     Section {
         outputs: &["excess_return"],
         figures: &["holdings", "margin"],
-        terms: &["Shadow price"],
-        ..Section::new("Margin", "What does posting margin cost?", margin)
+        terms: &["Risky asset", "Excess return"],
+        ..Section::new("Margin", "What does it cost to set money aside?", margin)
     },
 ];
 
@@ -41,10 +41,13 @@ fn price(inputs: Inputs) -> String {
     answer(inputs, "there is no premium", &|found| match found.split {
         None => "Here nothing trades, so there is no premium.".into(),
         Some(split) if split.margin_cost > 1e-12 => {
-            format!("The seller must post margin, which adds {}.", basis_points(split.margin_cost))
+            format!("The seller must set money aside as margin, which adds {}.", basis_points(split.margin_cost))
         }
         Some(split) if split.risk_aversion > 1e-12 => {
-            format!("Margin costs nothing here, but risk aversion adds {}.", basis_points(split.risk_aversion))
+            format!(
+                "Setting money aside costs the seller nothing here, but its dislike of risk adds {}.",
+                basis_points(split.risk_aversion)
+            )
         }
         Some(_) => "Here margin costs nothing, so the premium just breaks even.".into(),
     })
@@ -77,17 +80,19 @@ fn hedging(inputs: Inputs) -> String {
                     why_nothing_trades(inputs.scenario, &found)
                 )
             }
-            Limit::Exposure => "To free the capital that it holds against swaps on which the sovereign posts no \
-                collateral. Here that is worth the premium on all of its exposure."
+            Limit::Exposure => "The government owes it money on swaps, and hands over no collateral. Protection frees \
+                the capital that the bank must hold against that. Here it is worth the premium on all of its \
+                exposure."
                 .into(),
             Limit::SellersMargin => {
                 format!(
-                    "To free capital. It stops at {} of its exposure, where the end user runs out of margin.",
+                    "To free capital. It stops at {} of its exposure, where the seller runs out of margin.",
                     share()
                 )
             }
             Limit::Price => format!(
-                "To free capital. It stops at {} of its exposure, as the end user will sell no more at its bid.",
+                "To free capital. It stops at {} of its exposure, as the seller wants more for the rest than the bank \
+                 will pay.",
                 share()
             ),
             Limit::BanksCapital => format!(
@@ -103,7 +108,7 @@ fn margin(inputs: Inputs) -> String {
         0.0 => "Nothing to this seller, which already holds all of the risky asset that it wants.".into(),
         price => {
             format!(
-                "It costs the seller the {} that this wealth would earn by backing the risky asset.",
+                "The seller gives up the {} that this money would earn by backing an investment in the risky asset.",
                 percent(price)
             )
         }

@@ -38,8 +38,9 @@ pub static PROBLEMS: [Problem; 5] = [
             let boundary = model(&given.scenario).book(0.0).boundary(0.0);
             Some(vec![boundary, -1.0 / boundary])
         },
-        working: "Φ = (√({m}² + 2 × {sigma}² × {r}) − {m})/{sigma}² = {1}, so ξ = −1/Φ = {0}. It is below zero \
-            because shareholders will pay in to keep a profitable business.",
+        working: "Φ = (√({m}² + 2 × {sigma}² × {r}) − {m})/{sigma}² = {1}, so ξ = −1/Φ = {0}.",
+        meaning: "So capital can fall that far below its legal minimum before shareholders stop paying in to keep a \
+            profitable business.",
     },
     Problem {
         id: "walking_away",
@@ -63,6 +64,8 @@ pub static PROBLEMS: [Problem; 5] = [
         },
         working: "The expected loss is {lambda} × 0.5 = {2} bp, and margin costs {margin} × 0.08 = {3} bp. That \
             leaves {2} + {3} − {1} = {0}.",
+        meaning: "That much of the expected loss is missing from the price, because shareholders would not be the \
+            ones to bear it.",
     },
     Problem {
         id: "ask_book",
@@ -86,6 +89,8 @@ pub static PROBLEMS: [Problem; 5] = [
         },
         working: "The ask falls as the book grows, and is {1} bp at a book of {0}. One default would then cost {3}, \
             and shareholders can walk away from much of that.",
+        meaning: "The borrower is no safer than before: the protection is cheaper only because its seller has \
+            promised more.",
     },
     Problem {
         id: "safe_margin",
@@ -109,6 +114,7 @@ pub static PROBLEMS: [Problem; 5] = [
         },
         working: "Without margin the seller delivers {1}%. The share rises with margin, and is {share}% at {0}. \
             Buyers pay for it: the ask goes from {2} to {3} bp.",
+        meaning: "So collateral buys a more reliable promise, at a higher price.",
     },
     Problem {
         id: "creditors_loss",
@@ -132,5 +138,6 @@ pub static PROBLEMS: [Problem; 5] = [
         },
         working: "The gains and losses of all parties sum to zero. At the ask, shareholders neither gain nor lose, and \
             nobody is paid for margin or equity. So creditors lose what the other two gain: {1} + {2} = {0}.",
+        meaning: "The buyers' bargain is paid for by the firm's lenders and depositors, who had no say in the deal.",
     },
 ];

@@ -9,6 +9,7 @@ pub static PAGE: Page = Page {
     layout: Layout::Lessons,
     name: "Lessons",
     title: "Lessons",
-    lede: "Each step sets a scenario and asks for your prediction. Then the model answers. Every step has its own link.",
+    lede: "Short guided experiments on credit default swaps, which are insurance on loans. At each step you predict \
+        what a change will do, and then the model answers. Every step has its own link.",
     ..Page::blank(&FORM)
 };

@@ -38,9 +38,10 @@ pub static PROBLEMS: [Problem; 3] = [
             let ((premium, delivered), loss) = (terms(&given.scenario)?, BASIS_POINTS * 0.5 * given.number("lambda"));
             Some(vec![premium + loss * (1.0 - delivered), premium, delivered, loss])
         },
-        working: "The expected loss is {lambda} × 0.5 = {3} bp, and a share 1 − {2} of it goes unpaid. So a unit costs \
-            {1} + {3} × (1 − {2}) = {0}. That is below the expected loss, so even these buyers get a bargain. The \
-            sellers' creditors pay for it.",
+        working: "The expected loss is {lambda} × 0.5 = {3} bp, and a share 1 − {2} of it goes unpaid. So a unit \
+            costs {1} + {3} × (1 − {2}) = {0}.",
+        meaning: "That is below the expected loss, so even these buyers get a bargain, for which the sellers' \
+            creditors pay.",
     },
     Problem {
         id: "informed_premium",
@@ -58,6 +59,7 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "Naive buyers pay {1} bp and informed ones {2} bp, which is {0} more. For that, the share delivered \
             goes from {3}% to {4}%.",
+        meaning: "So the higher premium buys a more reliable promise, and says nothing new about the borrower.",
     },
     Problem {
         id: "cap_relief",
@@ -80,5 +82,6 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "Creditors lose {1} without the cap and {2} under it, which is {0} less. The weakest seller can no longer \
             take the whole demand, and the premium goes from {3} to {4} bp.",
+        meaning: "So the cap protects those who have lent to the sellers, and buyers pay more for their protection.",
     },
 ];

@@ -16,7 +16,7 @@ pub static STUDENT: Text = Text {
         symbol: "",
         label: "Your student ID",
         unit: "",
-        help: "It sets your numbers. Capitals, and spaces around it, make no difference.",
+        help: "It sets your numbers. Capital letters, and spaces around it, make no difference.",
     },
     default: "",
     expected: || format!("any text of up to {LONGEST_ID} characters"),
@@ -42,7 +42,8 @@ pub static PAGE: Page = Page {
     layout: Layout::Problems,
     name: "Problems",
     title: "Problems",
-    lede: "Each student has their own numbers. Some problems need only a calculator, and some need the lab.",
+    lede: "Exercises on credit default swaps, which are insurance on loans. Each student has their own numbers. Some \
+        problems need only a calculator, and some need the lab's other pages.",
     ..Page::blank(&FORM)
 };
 

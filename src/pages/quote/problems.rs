@@ -32,6 +32,8 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "h = {spread}/10,000/(1 − {recovery}) = {1} a year, so the chance is 1 − exp(−{1} × {tenor}) = {0}. \
             The lab gives {2}%, because the standard contract has its own dates and day count.",
+        meaning: "This is the chance that a headline would report, and it holds only if the spread pays for nothing \
+            but expected loss.",
     },
     Problem {
         id: "upfront",
@@ -50,6 +52,8 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "The upfront makes up the coupon's shortfall for as long as it is paid: ({spread} − 100)/10,000 × \
             {1} × {millions} million = {0}.",
+        meaning: "With that one payment, a contract at a fixed 100 bp a year costs the buyer as much as paying the \
+            quoted spread would.",
     },
     Problem {
         id: "implied_spread",
@@ -72,5 +76,7 @@ pub static PROBLEMS: [Problem; 3] = [
         },
         working: "The adjusted chance rises with the spread, and reaches {chance}% at {0}. A headline would read that \
             spread as a five-year chance of {1}%.",
+        meaning: "On these assumptions the headline overstates the risk, because part of the spread pays for margin \
+            and part is a reward for bearing risk.",
     },
 ];

@@ -28,7 +28,7 @@ fn nodes((low, high): (f64, f64), tiles: usize) -> Vec<f64> {
 pub fn regimes(Inputs { scenario, .. }: Inputs) -> Figure {
     let (across, up, economy) = (chosen(scenario, &MAP_X), chosen(scenario, &MAP_Y), Economy::of(scenario));
     if across.about.key == up.about.key {
-        return Figure::empty("choose two different parameters for the map");
+        return Figure::empty("choose two different settings for the map");
     }
     let mut figure = Figure::new(range_of(scenario, across), range_of(scenario, up));
     let (xs, ys) =
@@ -71,7 +71,7 @@ pub fn regimes(Inputs { scenario, .. }: Inputs) -> Figure {
     figure.handles.push(Handle { x, y: Some(y), across: across.into(), up: Some(up.into()) });
     let own = economy.market().regime();
     let change = nearest_change(economy, across, x, &xs).or_else(|| nearest_change(economy, up, y, &ys));
-    let change = change.unwrap_or_else(|| "neither parameter alone changes that on this map".into());
+    let change = change.unwrap_or_else(|| "neither setting alone changes that on this map".into());
     figure.caption = format!("Your market has {}; {change}.", outcome(own));
     figure
 }

@@ -31,7 +31,7 @@ pub static FIGURES: [Kind; 6] = [
         equations: &[QUOTES],
         levers: &["x", "n_sell", "w_user", "pd"],
         controls: &["show", "against"],
-        ..Kind::new("sweep", "One result against one parameter", sweep::sweep)
+        ..Kind::new("sweep", "What happens as one setting changes", sweep::sweep)
     },
     Kind {
         origin: "Our own figure.",
@@ -86,20 +86,20 @@ fn market(Inputs { scenario, .. }: Inputs) -> Figure {
     notionals.sort_unstable_by(f64::total_cmp);
     notionals.dedup();
 
-    let mut figure = Figure::new(Axis::new("Protection sold by the end user", ""), Axis::new("Premium", "bp"));
+    let mut figure = Figure::new(Axis::new("Protection sold to the bank", ""), Axis::new("Premium", "bp"));
     figure.gap = Some("no quote");
     for (kind, (market, equilibrium)) in markets.iter().zip(&equilibria).take(2).enumerate() {
         let Ok(equilibrium) = equilibrium else { continue };
         let curves = market.curves(equilibrium.excess_return);
         let user = |q: f64| if q >= 0.0 { curves.ask(q) } else { curves.user_bid(-q).filter(|_| q < -0.7e-6 * reach) };
-        let sides: [(&str, Curve); 2] = [("End user", &user), ("Bank", &|q| curves.bid(q))];
+        let sides: [(&str, Curve); 2] = [("Seller", &user), ("Bank", &|q| curves.bid(q))];
         for (side, (name, quote)) in sides.into_iter().enumerate() {
             let (name, style) = (format!("{name}, {}", AGENT_NAMES[kind]), Style::nth(side).dashed_like(kind));
             figure.series.push(Series::curve(&name, style, &notionals, &|q| Some(quote(q)? * BASIS_POINTS)));
         }
     }
     figure.upright(0.0, "");
-    figure.upright(exposure, "EE");
+    figure.upright(exposure, "exposure");
     figure.draggable(exposure, None, &EE);
     let premiums = equilibria.map(|found| found.ok().and_then(|found| Some((found.notional, found.premium?))));
     for (tag, traded) in ["(i)", "(ii)", "(iii)"].into_iter().zip(premiums) {
@@ -112,20 +112,21 @@ fn market(Inputs { scenario, .. }: Inputs) -> Figure {
     let at = |premium: Option<String>| premium.map_or("not at all".into(), |premium| format!("at {premium}"));
     figure.caption = match (equilibria[0], neutral) {
         (Err(reason), _) => reason.to_string(),
-        (_, None) => "The bank buys nothing from the end user, so no premium is set.".into(),
+        (_, None) => "The bank buys nothing, so no premium is set.".into(),
         (_, Some(neutral)) if scenario.number(&PD) == 0.0 => {
-            format!("With no default risk the three cases coincide, and the market clears at {neutral}.")
+            format!("With no chance of default, dislike of risk makes no difference: supply meets demand at {neutral}.")
         }
         (_, Some(neutral)) => format!(
-            "The market clears at {neutral} (i), {} with risk aversion (ii), and {} with no default risk (iii).",
+            "Supply meets demand at {neutral} (i). They meet {} if both sides dislike risk (ii), and {} if default is \
+             impossible (iii).",
             at(averse),
             at(riskless),
         ),
     };
     if figure.series.first().is_some_and(|user| user.points.last().is_some_and(|point| point.y.is_none())) {
-        figure.say("Supply stops where the end user's margin runs out.");
+        figure.say("Supply stops where the seller has no more money for margin.");
     } else if figure.has_data() {
-        figure.say("Left of zero, the end user would buy.");
+        figure.say("Left of zero, the seller would buy instead.");
     }
     figure
 }
@@ -140,23 +141,23 @@ fn split(Inputs { scenario, .. }: Inputs) -> Figure {
     let cases = Axis::categories("Case", names(&["Risk-neutral", "Risk-averse", "No default risk"]));
     let mut figure = Figure::new(cases, Axis::new("Premium", "bp").with_zero());
     let parts = |split: PremiumSplit| [split.expected_loss, split.margin_cost, split.risk_aversion];
-    for (index, name) in ["Break-even premium", "Margin cost", "Risk aversion"].into_iter().enumerate() {
+    for (index, name) in ["Break-even premium", "Cost of margin", "Reward for risk"].into_iter().enumerate() {
         let heights = splits.map(|split| Some(parts(split?)[index] * BASIS_POINTS));
         figure.series.push(Series::bars(name, Style::nth(index), &heights, (0, 1)));
     }
     figure.stack();
     match split_of(Economy::of(scenario)).map(parts) {
         Some([loss, 0.0, 0.0]) => {
-            figure.say(&format!("Of your {}, all goes to break even on default.", basis_points(loss)))
+            figure.say(&format!("Of your {}, all covers the cost of defaults.", basis_points(loss)))
         }
         Some([loss, margin, aversion]) => {
             let total = loss + margin + aversion;
             let mut text =
                 format!("Of your {}, {} pays for the seller's margin", basis_points(total), percent(margin / total));
             if aversion > 0.0 {
-                text += &format!(" and {} for its risk aversion", percent(aversion / total));
+                text += &format!(" and {} rewards it for bearing risk", percent(aversion / total));
             }
-            figure.say(&(text + if loss > 0.0 { "; the rest breaks even on default." } else { "." }));
+            figure.say(&(text + if loss > 0.0 { "; the rest covers the cost of defaults." } else { "." }));
         }
         None if Economy::of(scenario).market().regime() == Regime::Infeasible => {
             figure.say("Your market has no equilibrium, so there is no premium to split.")
@@ -189,14 +190,17 @@ fn of_equilibrium(scenario: &Scenario, draw: fn(Equilibrium) -> Figure) -> Figur
 
 fn holdings(inputs: Inputs) -> Figure {
     of_equilibrium(inputs.scenario, |found| {
-        let agents = Axis::categories("Agent", names(&["Bank", "End user", "Investor"]));
+        let agents = Axis::categories("Who", names(&["Bank", "Seller", "Third investor"]));
         let mut figure = Figure::new(agents, Axis::new("Share of the risky asset", "%").with_zero());
         let shares = [found.bank.holding, found.user.holding, found.investor_holding];
         figure
             .series
             .push(Series::bars("Holding", Style::nth(0), &shares.map(|share| Some(100.0 * share)), (0, 1)).unlisted());
         let (rest, reward) = (percent(found.investor_holding), percent(found.excess_return));
-        figure.say(&format!("The bank and the end user leave {rest} of the asset to the investor, who needs an excess return of {reward} to hold it."));
+        figure.say(&format!(
+            "The bank and the seller leave {rest} of the asset to a third investor, who needs an \
+            excess return of {reward} to hold it."
+        ));
         figure
     })
 }
@@ -204,7 +208,7 @@ fn holdings(inputs: Inputs) -> Figure {
 fn margin(inputs: Inputs) -> Figure {
     of_equilibrium(inputs.scenario, |found| {
         let mut figure =
-            Figure::new(Axis::categories("Agent", names(&["Bank", "End user"])), Axis::new("Wealth", "").with_zero());
+            Figure::new(Axis::categories("Who", names(&["Bank", "Seller"])), Axis::new("Wealth", "").with_zero());
         let uses = |agent: Position| [agent.risky_margin, agent.cds_margin, agent.capital_charge, agent.unused];
         for (index, name) in ["Risky asset's margin", "CDS margin", "Capital charge", "Unused"].into_iter().enumerate()
         {
@@ -217,11 +221,11 @@ fn margin(inputs: Inputs) -> Figure {
             (true, true) if bank == user => {
                 format!("Neither has wealth to spare: one more unit would earn each of them {bank}.")
             }
-            (true, true) => format!(
-                "Neither has wealth to spare: one more unit would earn the bank {bank} and the end user {user}."
-            ),
+            (true, true) => {
+                format!("Neither has wealth to spare: one more unit would earn the bank {bank} and the seller {user}.")
+            }
             (true, false) => format!("Only the bank is short of wealth: one more unit would earn it {bank}."),
-            (false, true) => format!("Only the end user is short of wealth: one more unit would earn it {user}."),
+            (false, true) => format!("Only the seller is short of wealth: one more unit would earn it {user}."),
             (false, false) => "Both hold all of the risky asset that they want, so margin costs them nothing.".into(),
         });
         figure

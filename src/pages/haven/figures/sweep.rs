@@ -44,7 +44,7 @@ pub fn sweep(Inputs { scenario, .. }: Inputs) -> Figure {
                     * economy.with(parameter, value).market().curves(found.excess_return).bid(found.notional)?,
             )
         };
-        figure.series.push(line("Bank's top bid", Style::nth(2), own, &bid));
+        figure.series.push(line("Most the bank would pay", Style::nth(2), own, &bid));
         figure.series.extend(no_trade(own));
         figure.gap = Some("none");
     }
@@ -62,8 +62,8 @@ pub fn sweep(Inputs { scenario, .. }: Inputs) -> Figure {
     let full = own.iter().find_map(|(_, found)| found.filter(|found| found.regime == Regime::Full)?.premium);
     figure.caption = match (full, trend(&results, &text)) {
         (Some(premium), _) if shown == "premium" && parameter.about.key == X.about.key => format!(
-            "Once the bank hedges in full the premium stays at {}: a higher charge raises its bid, but it needs no \
-             more protection, so the seller's cost sets the price.",
+            "Once the bank hedges in full the premium stays at {}. A higher charge would make it willing to pay more, \
+             but it needs no more protection, so the seller's cost sets the price.",
             basis_points(premium)
         ),
         (_, Some(trend)) => format!("As the {cause} goes up, the {subject} in your market {trend}."),
@@ -85,7 +85,7 @@ pub fn sweep(Inputs { scenario, .. }: Inputs) -> Figure {
 /// Where the first unit is not worth its ask: that ask, and a band down to the bid.
 fn no_trade(sweep: &Sweep) -> [Series; 2] {
     let quotes = |found: Equilibrium| found.first_unit.filter(|first| first.ask >= first.bid);
-    let ask = line("Ask, first unit", Style::nth(3), sweep, &|_, found| Some(BASIS_POINTS * quotes(found)?.ask));
+    let ask = line("Seller's lowest price", Style::nth(3), sweep, &|_, found| Some(BASIS_POINTS * quotes(found)?.ask));
     let gap = |&(value, found): &(f64, Option<_>)| match found.and_then(quotes) {
         Some(first) => {
             let [bid, ask] = [first.bid, first.ask].map(|quote| BASIS_POINTS * quote);
@@ -94,6 +94,6 @@ fn no_trade(sweep: &Sweep) -> [Series; 2] {
         None => Point::new(value, None),
     };
     let grey = Style { ink: Ink::Muted, ..Style::nth(0) };
-    [Series::new("No trade: ask − bid", Mark::Area, grey, sweep.iter().map(gap).collect()), ask]
+    [Series::new("No trade: the gap in price", Mark::Area, grey, sweep.iter().map(gap).collect()), ask]
         .map(|series| if series.defined().count() > 1 { series } else { series.unlisted() })
 }
