@@ -79,7 +79,7 @@ fn answers_follow_the_regime() {
         ("cva?hedge_link=sector", 1, "does not pay under today's"),
         ("market", 0, "The weakest"),
         ("market", 3, "The article's cap works"),
-        ("market", 3, "make the weakest seller cheaper still"),
+        ("market", 3, "makes the weakest seller cheaper still"),
         ("quote?coupon=500", 2, "the seller makes up"),
     ] {
         let scenario = scenario(link);

@@ -81,7 +81,9 @@ fn the_cva_page_says_that_a_hedge_pays_only_where_it_frees_more_than_its_margins
         }
         let (survival, demand) = (shown.answer("Today's rules"), shown.answer("Demand"));
         shown.assert_says(&survival, "does not pay under today's", shown.number("ba_cva_freed") <= margins);
-        if !demand.contains("does not raise") {
+        if demand.starts_with("Never") {
+            assert!(!pays && shown.0.text("hedge_link") != "direct", "{:?}", shown.0);
+        } else if !demand.contains("does not raise") {
             shown.assert_says(&demand, "not above", shown.number("x") <= margins);
             shown.assert_says(&demand, &format!("{} of the exposure", shown.output("x").text), true);
         }

@@ -105,3 +105,11 @@ fn every_lesson_step_comes_out_as_its_explanation_says() {
         }
     }
 }
+
+#[test]
+fn each_page_and_each_lesson_opens_by_saying_what_a_credit_default_swap_is() {
+    let ledes = model_routes().into_iter().chain(["problems", "lessons"]).map(|route| pages::page(route).lede);
+    for opening in ledes.chain(pages::lessons().map(|(_, lesson)| lesson.steps[0].question)) {
+        assert!(opening.contains("credit default swap") && opening.contains("insur"), "{opening}");
+    }
+}

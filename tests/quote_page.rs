@@ -63,12 +63,12 @@ fn the_presets_give_what_their_sources_say() {
 fn the_summary_says_who_pays_whom() {
     assert_eq!(
         summary(&open("")).text.replace('\u{a0}', " "),
-        "At 98.0 bp the buyer pays the seller 348,525 at the start. The buyer then pays 25 bp a year on 10,000,000 \
-         until 20 Jun 2017, or until a default."
+        "To insure 10,000,000 at 98.0 bp, the buyer pays the seller 348,525 at the start. The buyer then pays a fixed \
+         25 bp a year until 20 Jun 2017 or a default."
     );
     // The upfront is still positive here, but the accrued is larger.
     let text = summary(&open("spread=101&coupon=100")).text;
-    assert!(text.contains("the seller pays the buyer") && text.contains("buyer then pays 100 bp"), "{text}");
+    assert!(text.contains("the seller pays the buyer") && text.contains("then pays a fixed 100 bp"), "{text}");
 }
 
 #[test]

@@ -68,15 +68,15 @@ fn downloads(desk: Desk, kind: &'static Kind, figure: RwSignal<Figure>) -> AnyVi
     ])
 }
 
-fn card(kind: &Kind, heading: &str, mut parts: Vec<AnyView>) -> AnyView {
-    parts.insert(0, group("card-title", vec![tag(heading).text(kind.title), paragraph("origin", kind.origin)]));
+fn card(kind: &Kind, heading: &str, origin: &str, mut parts: Vec<AnyView>) -> AnyView {
+    parts.insert(0, group("card-title", vec![tag(heading).text(kind.title), paragraph("origin", origin)]));
     tag("figure").class("card").attr("data-figure", kind.id).label(kind.title).with(parts)
 }
 
-/// For a student who has yet to predict: no lines, caption, readout, table or download.
+/// For a student who has yet to predict: no lines, origin, caption, readout, table or download.
 pub fn veiled_card(desk: Desk, kind: &'static Kind) -> AnyView {
     let on_screen = RwSignal::new(true);
-    card(kind, "h2", vec![chart::chart(desk, kind, follow(desk, kind, on_screen, true), on_screen)])
+    card(kind, "h2", "", vec![chart::chart(desk, kind, follow(desk, kind, on_screen, true), on_screen)])
 }
 
 /// `heading` is the tag of its title.
@@ -104,5 +104,5 @@ pub fn figure_card(desk: Desk, kind: &'static Kind, heading: &str) -> AnyView {
         }),
         live(move || if shows_data.get() { data_table(kind.title, &figure.read()) } else { nothing() }),
     ];
-    card(kind, heading, parts)
+    card(kind, heading, kind.origin, parts)
 }

@@ -87,7 +87,7 @@ fn summary(desk: Desk, lesson: &'static Lesson) -> AnyView {
         Some(tag("li").class(class).text(&words))
     };
     let lines = tag("ol").with((1..).zip(lesson.steps).filter_map(line).collect());
-    group("takeaway", vec![tag("h3").text("In summary"), paragraph("", lesson.takeaway), lines])
+    group("takeaway", vec![tag("h3").text("In summary"), prose("", "takeaway", lesson.takeaway), lines])
 }
 
 pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
@@ -109,7 +109,7 @@ pub fn panel(desk: Desk, shows_all: RwSignal<bool>) -> AnyView {
             }
             (_, now) => {
                 let now = now.map(|now| format!("{} is now {}. Your prediction?", now.label, now.text));
-                (paragraph("note", &now.unwrap_or_default()), predictions(desk, lesson, number))
+                (prose("note", "answer", &now.unwrap_or_default()), predictions(desk, lesson, number))
             }
         };
         let view = match (shows_all.get(), is_answered) {

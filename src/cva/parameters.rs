@@ -11,13 +11,13 @@ pub static SPREAD: Number = Number::new("spread", "s", "CDS spread", 45.0)
     .unit("bp")
     .valid(0.0, 1e5)
     .slider(0.0, 1000.0, 1.0)
-    .help("The yearly premium for insuring its debt: 100 bp is 1%.");
+    .help("The yearly premium for insuring the government's debt: 100 bp is 1%.");
 
 pub static VOL: Number = Number::new("vol", "σ", "Spread volatility", 30.0)
     .unit("bp")
     .valid(0.0, 1e6)
     .slider(0.0, 300.0, 1.0)
-    .help("How widely its premium has swung from day to day in the last year, scaled up to a year.");
+    .help("How widely the spread has swung from day to day in the last year, at a yearly rate.");
 
 pub static STRESSED_VOL: Number = Number::new("stressed_vol", "σ*", "Stressed volatility", 45.0)
     .unit("bp")

@@ -8,4 +8,4 @@ pub static LAGS: Number = Number::new("lags", "L", "Newey-West lags", 4.0)
     .whole()
     .valid(0.0, 260.0)
     .slider(0.0, 26.0, 1.0)
-    .help("How many weeks of autocorrelation the standard errors allow for.");
+    .help("For how many weeks a surprise may linger. It changes the standard errors, not the estimates.");

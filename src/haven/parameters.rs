@@ -26,7 +26,7 @@ pub static N_BUY: Number = Number::new("n_buy", "n⁺", "Buyer's CDS margin", 0.
 pub static N_SELL: Number = Number::new("n_sell", "n⁻", "Seller's CDS margin", 0.05)
     .valid(0.0, 1.0)
     .slider(0.0, 0.2, 0.001)
-    .help("Money that it sets aside, as a share of the protection that it sells: 0.05 is 5%.");
+    .help("Money that the seller sets aside, as a share of what it insures: 0.05 is 5%.");
 
 pub static W_BANK: Number = Number::new("w_bank", "Wᴮ", "Bank's wealth", 0.2)
     .valid(0.0, 1000.0)
@@ -41,7 +41,7 @@ pub static W_USER: Number = Number::new("w_user", "Wᴱ", "End user's wealth", 0
 pub static X: Number = Number::new("x", "x", "Capital charge", 0.15)
     .valid(0.0, 1000.0)
     .slider(0.0, 0.4, 0.001)
-    .help("Its own money that the bank must hold against an uninsured debt: 0.15 is 15%.");
+    .help("The capital that the bank must hold against a debt that it has not insured: 0.15 is 15%.");
 
 pub static EE: Number = Number::new("ee", "EE", "Expected exposure", 0.4)
     .valid(0.0, 1000.0)

@@ -6,30 +6,29 @@ pub static R: Number = Number::new("r", "r", "Interest rate", 0.05)
     .unit("a year")
     .valid(0.0001, 1.0)
     .slider(0.005, 0.3, 0.005)
-    .help("The risk-free rate at which payouts are discounted.");
+    .help("The interest on a safe loan, which sets what later payments are worth today: 0.05 is 5%.");
 pub static LAMBDA: Number = Number::new("lambda", "λ", "Default rate", 0.05)
     .unit("a year")
     .valid(0.00001, 10.0)
     .slider(0.001, 0.3, 0.001)
-    .help("How often the insured borrower defaults: 0.05 is once in 20 years.");
+    .help("How often the insured borrower fails to repay: 0.05 is 5% a year, or once in 20 years.");
 pub static G: Number = Number::new("g", "g", "Loss per unit", 0.5)
     .valid(0.0001, 100.0)
     .slider(0.05, 2.0, 0.05)
-    .help("What the seller owes on each unit of protection at a default.");
+    .help("What the seller owes at a default, on each unit that it insured: 0.5 is 50%.");
 pub static M: Number = Number::new("m", "m", "Operating profit", 1.0)
     .unit("a year")
     .valid(-100.0, 100.0)
     .slider(-1.0, 3.0, 0.05)
-    .help("The drift that the seller's ordinary business gives its capital.");
+    .help("What the seller's ordinary business adds to its capital in an average year.");
 pub static SIGMA: Number = Number::new("sigma", "σ", "Business risk", 1.0)
     .valid(0.001, 100.0)
     .slider(0.05, 8.0, 0.05)
-    .help("The yearly volatility of capital from the ordinary business.");
-pub static DELTA: Number = Number::new("delta", "δ", "Payout rate", 0.05)
-    .unit("a year")
-    .valid(0.0001, 10.0)
-    .slider(0.005, 0.3, 0.005)
-    .help("Dividends per unit of capital. It scales firm value and moves no premium.");
+    .help("How widely that profit swings from year to year.");
+pub static DELTA: Number =
+    Number::new("delta", "δ", "Payout rate", 0.05).unit("a year").valid(0.0001, 10.0).slider(0.005, 0.3, 0.005).help(
+        "The share of capital that shareholders get each year, or pay in while it is negative. It moves no premium.",
+    );
 pub static CLOSURE: Number = Number::new("closure", "", "Closure level", -15.0)
     .valid(-10_000.0, 10_000.0)
     .slider(-40.0, 10.0, 0.5)
@@ -42,31 +41,31 @@ pub static BOOK: Number = Number::new("book", "C", "Book", 20.0)
 pub static CAPITAL: Number = Number::new("capital", "X", "Capital", -10.0)
     .valid(-10_000.0, 10_000.0)
     .slider(-30.0, 30.0, 0.5)
-    .help("The seller's capital today. Zero is the regulatory minimum.");
+    .help("The owners' own money in the firm. Zero is the legal minimum; below that, it has too little.");
 pub static PREMIUM: Number = Number::new("premium", "k", "Premium earned", 0.025)
     .unit("a year")
     .valid(0.0, 1000.0)
     .slider(0.0, 0.1, 0.0005)
-    .help("What each unit of the book earns in the ledger, the values and the paths. 0.025 is 250 bp.");
+    .help("What buyers actually pay on each unit: 0.025 is 2.5%, or 250 bp. It does not move the ask or the bid.");
 
 pub static EQUITY_COST: Number = equity_cost(0.0);
 pub static MARGIN: Number = Number::new("margin", "n", "Margin posted", 0.0)
     .unit("per unit")
     .valid(0.0, 100.0)
     .slider(0.0, 0.5, 0.005)
-    .help("Collateral from shareholders, which the buyer takes if a default closes the firm.");
+    .help("Money that shareholders set aside, which the buyer takes if a default closes the firm.");
 pub static MARGIN_COST: Number = Number::new("margin_cost", "c", "Cost of margin", 0.08)
     .unit("a year")
     .valid(0.0, 100.0)
     .slider(0.0, 0.2, 0.001)
-    .help("What the firm pays for each unit of collateral. Klingler and Lando's example gives 0.083.");
+    .help("What that money costs the firm. Klingler and Lando's example gives 8.3%, or 0.083.");
 
 /// The same parameter on pages whose defaults differ.
 pub const fn equity_cost(default: f64) -> Number {
     Number::new("equity_cost", "κ", "Cost of new equity", default)
         .valid(0.0, 100.0)
         .slider(0.0, 2.0, 0.05)
-        .help("While capital is negative, each unit that shareholders pay in costs them 1 + κ.")
+        .help("What it costs shareholders, on top, to pay money into a weak firm: 0.5 is 50% extra.")
 }
 
 pub static RULE: Choice = Choice::new(
@@ -77,20 +76,21 @@ pub static RULE: Choice = Choice::new(
         ("frozen", "Frozen boundary (our extension)"),
         ("regulator", "A regulator (our extension)"),
     ],
-    "Shareholders walk away when it suits them; a frozen boundary gives no credit for premium income.",
+    "Shareholders leave when it suits them. With a frozen boundary, the firm closes at the level that they would \
+     choose if its contracts earned nothing.",
 );
 pub static METHOD: Choice = Choice::new(
     "method",
     "Method",
     &[("exact", "Exact (eq. 5)"), ("paper", "The papers' approximation (eq. 6)")],
-    "The papers' two-branch formula only approximates their valuation equation. With frictions the exact method is used.",
+    "The papers' formula only approximates their own model. With extra costs, the exact method is always used.",
 );
 
 pub static PRIORITY: Choice = Choice::new(
     "priority",
     "Who is paid first",
     &[("buyers", "Buyers of protection"), ("lenders", "The firm's lenders")],
-    "When a default closes the firm, they get the capital above its boundary. The article considers both.",
+    "Who gets what is left when a default closes the firm. The 2020 article considers both.",
 );
 
 /// Who takes the capital above the boundary when a default closes the firm. Shareholders lose it either way.

@@ -1,6 +1,15 @@
 //! The terms that any page may use. A page's own glossary comes first where both have a term.
 
 use crate::content::Terms;
+use crate::content::glossary::Term;
+
+/// What a page calls its source.
+pub const PAPER: Term =
+    ("The paper", "Sven Klingler and David Lando's working paper of 2015, “Safe-Haven CDS Premia”.");
+pub const ARTICLE: Term = (
+    "The article (the papers)",
+    "Andrey Pavlov, Eduardo Schwartz and Susan Wachter's article of 2020, and their working paper of 2017.",
+);
 
 pub static SHARED: Terms = &[
     (

@@ -9,7 +9,7 @@ use crate::scenario::{Scenario, Value};
 pub static SOVEREIGN: Number = Number::new("sovereign", "", "Sovereign shown", 1.0)
     .valid(1.0, MOST_SOVEREIGNS as f64)
     .whole()
-    .help("Whose estimates and series are shown.");
+    .help("The government whose data and results are shown.");
 pub static FROM: About = About {
     key: "from",
     symbol: "",

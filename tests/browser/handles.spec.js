@@ -90,7 +90,7 @@ test.describe("on a phone", () => {
     await expect.poll(() => value(page, "book")).toBeGreaterThan(50);
     const canvas = figure(page, "ask").locator("canvas");
     await canvas.tap({ position: { x: 70, y: 180 } });
-    await expect(figure(page, "ask").locator(".readout")).toContainText("Book C");
+    await expect(figure(page, "ask").locator(".readout")).toContainText("Protection sold");
     const [scrolled, { x, y }] = [await page.evaluate(() => scrollY), await canvas.boundingBox()];
     await swipe(page, [x + 70, y + 180], [0, -150]);
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);

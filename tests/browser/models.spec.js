@@ -67,7 +67,7 @@ test("lists and the premium of the value charts can be edited", async ({ page, o
   await unfold(page);
   await enter(page, "capitals", "-40, 5");
   await expect(figure(page, "ask").locator(".legend")).toContainText("Capital −40Capital 5");
-  await expect(figure(page, "ask")).toContainText("has a gap from C = 0 to 100: the firm is already closed");
+  await expect(figure(page, "ask")).toContainText("has a gap from a book of 0 to 100: the firm is already closed");
   await page.getByLabel("Premium earned: how it is set").selectOption("none");
   await expectOutputs(page, { boundary: -16.3070798228, value: 0.682006275245 });
 });
@@ -84,14 +84,14 @@ test("charts are read by pointer and by keyboard @firefox", async ({ page, open 
   await open("issuer");
   const [canvas, readout] = ["canvas", ".readout"].map((part) => figure(page, "ask").locator(part));
   await canvas.press("End");
-  await expect(readout).toContainText("Book C: 100 units");
+  await expect(readout).toContainText("Protection sold: 100 units");
   await expect(readout).toContainText("153.93 bp");
   await canvas.press("ArrowLeft");
-  await expect(readout).toContainText("Book C: 98 units");
+  await expect(readout).toContainText("Protection sold: 98 units");
   await canvas.press("Escape");
   await expect(readout).toHaveCount(0);
   await canvas.hover({ position: { x: 5, y: 100 } });
-  await expect(readout).toContainText("Book C: 0 units");
+  await expect(readout).toContainText("Protection sold: 0 units");
 });
 
 test("a chart that was out of sight catches up", async ({ page, open }) => {

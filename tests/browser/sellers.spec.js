@@ -68,9 +68,9 @@ test("the ledger follows the premium and who ranks first @firefox", async ({ pag
   await open("issuer?book=50");
   await expect(page.locator(".asks h2").nth(1)).toHaveText("Who pays?");
   await expect(button(page, "Fair premium")).toHaveAttribute("aria-pressed", "true");
-  await button(page, "Lenders rank first").click();
+  await button(page, "Lenders are paid first").click();
   await expectOutputs(page, { "ledger.creditors": -2.034152576162 });
-  await button(page, "Buyers rank first").click();
+  await button(page, "Buyers are paid first").click();
   await button(page, "Buyer's bid").click();
   await expect(output(page, "ledger.buyers")).toHaveText("−0.4136");
   await expect(output(page, "ledger.creditors")).toHaveText("−6.155");

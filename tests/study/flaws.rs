@@ -165,7 +165,7 @@ fn the_charge_through_time_ends_where_the_cva_page_starts() {
             cds_lab::pages::page(scenario.form.route).outputs(cds_lab::content::Inputs::without_data(&scenario));
         outputs.iter().find(|output| output.name == name).unwrap().number.unwrap()
     };
-    assert_eq!(last(&lab, "charge", 1), on_page(&format!("#/cva?{carried}"), "x"));
+    assert_eq!(last(&lab, "charge", 1), 100.0 * on_page(&format!("#/cva?{carried}"), "x"));
     let quote = format!("#/quote?date=2014-12-31&spread={}", history.last().unwrap().spread);
     for (series, name) in [(2, "default_chance"), (3, "adjusted_chance")] {
         Tolerance::new(1e-12, 0.0).assert(name, last(&lab, "default", series), 100.0 * on_page(&quote, name));

@@ -17,8 +17,8 @@ pub static LESSONS: [Lesson; 1] = [Lesson {
             watch: "x",
             figure: "loop",
             question: "A rule of 2011 made banks hold capital against what a government owes them. It looks at the \
-                spread, the yearly price of a credit default swap on that government. The spread now swings more, \
-                around the same level. What happens to the capital charge?",
+                spread, the yearly price of a credit default swap, which insures that government's debt. The spread \
+                now swings more, around the same level. What happens to the capital charge?",
             expect: Rises,
             explanation: "The charge grows in step with the swings. A bank can escape it by buying protection, for \
                 which buyer and seller must each set money aside. Once the charge is more than those two sums, the \

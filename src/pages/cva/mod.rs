@@ -77,6 +77,7 @@ pub static PAGE: Page = Page {
             "The fear that a swinging premium makes banks buy protection, and that their buying makes it swing more. \
              The paper describes it in words, and its model has no such feedback.",
         ),
+        super::glossary::PAPER,
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
@@ -133,8 +134,8 @@ fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
         vec![text("Capital charge x"), Cell::Math("`capital`/`EE`"), text(&number(charge.x))],
     ];
     let mut note = String::from(
-        "In the formulas, S is the chance of no default so far, as the spread implies it. X is a \
-            period's exposure in today's money.",
+        "In the formulas, S is the chance of no default so far, as the spread implies it. X is a period's exposure in \
+         today's money.",
     );
     if charge.cs01 < 0.0 {
         note += " Here CS01 is negative, as the paper's formula allows when default is nearly certain, so the charge is too.";

@@ -38,9 +38,13 @@ fn demand(Inputs { scenario, .. }: Inputs) -> String {
     if x_per_vol(scenario) <= 0.0 {
         return "Here more volatility does not raise the capital charge, so it gives no reason to buy.".into();
     }
-    let (x, margins) = (Capital::of(scenario).charge.x, 2.0 * scenario.number(&MARGIN));
+    let Capital { charge, is_direct, .. } = Capital::of(scenario);
+    if !is_direct {
+        return "Never under this rule, if the protection is on a different borrower: it frees no capital.".into();
+    }
+    let (x, margins) = (charge.x, 2.0 * scenario.number(&MARGIN));
     format!(
-        "When it frees more money than it ties up. The charge is {} of the exposure, {}above the {} needed as margin.",
+        "When it frees more than it ties up. The charge is {} of the exposure, {}above the two sides' margins of {}.",
         percent(x),
         if x > margins { "" } else { "not " },
         percent(margins)

@@ -10,12 +10,12 @@ pub static BRACKETS: Choice = Choice::new(
     "brackets",
     "In brackets",
     &[("se", "Standard errors"), ("t", "t-statistics")],
-    "What the tables print under each coefficient.",
+    "How the tables show the uncertainty of each estimate.",
 );
 
 pub static TERM: Choice = Choice::new(
     "term",
-    "Premium on",
+    "The premium's response to",
     &[
         ("spread", "Yield spread"),
         ("swaption", "Swaption price"),
@@ -23,7 +23,7 @@ pub static TERM: Choice = Choice::new(
         ("dealer", "Dealer risk"),
         ("credit_ratio", "Credit ratio"),
     ],
-    "The yield spread stands for credit risk, and the next three for regulation.",
+    "The yield spread stands for the risk of default, and the next three for the banks' capital rule.",
 );
 pub const ZOOM: [&str; 2] = ["zoom_from", "zoom_to"];
 static ZOOM_FROM: About =
@@ -46,7 +46,7 @@ pub static FORM: Form = Form {
             ],
         },
         Group {
-            title: "Errors",
+            title: "Standard errors",
             controls: &[Control::of(Field::NumberOr(&LAGS, &LAGS_ALIASES)), Control::choice(&BRACKETS)],
         },
         Group {

@@ -32,8 +32,9 @@ const NEWEY_WEST: (&str, &str) =
 
 pub static PAGE: Page = Page {
     name: "Evidence",
-    title: "Do bond yields follow CDS premiums?",
-    lede: "If a premium measured credit risk, the bond's yield would move with it. Run the paper's regressions on your files.",
+    title: "Does the bond market agree?",
+    lede: "A credit default swap (CDS) insures a bond. If its premium measured the risk of default, the bond's yield \
+        would move with it. Test that on your own data.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
     caveat: |inputs| if Study::of(inputs).is_synthetic() { "Data: synthetic." } else { "Data: the user's own." },
@@ -48,12 +49,52 @@ pub static PAGE: Page = Page {
     sections: &sections::SECTIONS,
     equations: &[YIELDS, CONVENIENCE, DRIVERS, NEWEY_WEST],
     glossary: &[
-        ("Yield spread", "The bond's yield less the risk-free rate."),
-        ("Convenience yield", "The interest that investors give up to hold a safe, liquid bond."),
-        ("EDF", "Expected default frequency: here, that of the derivatives dealers."),
-        ("Dealer risk", "The part of the dealers' EDF that the yield spread does not explain."),
-        ("Credit ratio", "The share of the explained variation in the premium that the yield spread alone explains."),
-        ("Newey-West errors", "Standard errors that allow for changing variance and for autocorrelation."),
+        (
+            "Yield spread",
+            "The bond's yield less the risk-free rate: the extra interest that lenders want from this borrower.",
+        ),
+        ("Credit risk", "The risk that a borrower does not repay."),
+        ("Synthetic", "Made up by a computer, to show how the test works. It is no evidence about real governments."),
+        ("Coefficient", "How far one quantity moves, on average, when another rises by one and the rest stay put."),
+        (
+            "95% interval",
+            "The range of values that the data leave plausible. Such ranges hold the truth 95 times in 100.",
+        ),
+        (
+            "5% level",
+            "A test of whether a result could be luck. If there were no link, luck would pass it one time in twenty.",
+        ),
+        (
+            "t-statistic",
+            "How many standard errors an estimate lies from a given value. Beyond about 2, luck is an unlikely cause.",
+        ),
+        (
+            "Correlation",
+            "How closely two series move together, from −1 (opposite) through 0 (unrelated) to 1 (in step).",
+        ),
+        ("R²", "The share of a series' movement that a regression explains, from 0 to 1."),
+        (
+            "Newey-West errors",
+            "Standard errors that allow for calm and stormy periods, and for one week's surprise carrying into the \
+             next.",
+        ),
+        ("Convenience yield", "The interest that investors give up to hold a bond that is safe and easy to sell."),
+        (
+            "Swaption price",
+            "The price of the right to enter a swap later. It stands for how much governments may come to owe banks.",
+        ),
+        (
+            "EDF",
+            "Expected default frequency: an estimate of the chance of default, here for the big banks that deal in \
+             swaps.",
+        ),
+        ("Dealer risk", "The part of those banks' chance of default that the yield spread does not explain."),
+        (
+            "Credit ratio",
+            "Of the premium's movement that can be explained, the share that the yield spread explains by itself.",
+        ),
+        ("Naive chance", "The chance of default if the whole premium paid for expected loss."),
+        super::glossary::PAPER,
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
@@ -99,5 +140,9 @@ fn onward(inputs: Inputs) -> Vec<Onward> {
         let [spread, vol, stressed] = [found.spread, found.vol, found.stressed_vol].map(exact_text);
         format!("spreads=flat&spread={spread}&vol={vol}&stressed_vol={stressed}")
     });
-    vec![Onward { label: "Send this spread and its volatilities to the CVA charge".into(), route: "cva", query }]
+    vec![Onward {
+        label: "Send this spread and its volatilities to the banks' capital rule".into(),
+        route: "cva",
+        query,
+    }]
 }

@@ -11,20 +11,20 @@ pub static SECTIONS: [Section; 5] = [
     Section {
         figures: &["scatter"],
         tables: &[0],
-        terms: &["Yield spread", "Newey-West errors"],
+        terms: &["Yield spread", "Coefficient", "Newey-West errors"],
         ..Section::new("Yields", "Does the bond move with its insurance?", |_| String::new())
     },
     Section {
         figures: &["convenience"],
         tables: &[1, 2],
         terms: &["Convenience yield"],
-        ..Section::new("Safety", "Is it only that safe bonds are prized?", safety)
+        ..Section::new("Safety", "Could a rush for safe bonds hide the link?", safety)
     },
     Section {
         outputs: &["drivers.credit_ratio"],
         figures: &["drivers", "volatility"],
         tables: &[3, 4],
-        terms: &["EDF", "Dealer risk", "Credit ratio"],
+        terms: &["Swaption price", "Dealer risk", "Credit ratio"],
         ..Section::new("Drivers", "What moves the premium instead?", drivers)
     },
     Section {
@@ -35,7 +35,7 @@ pub static SECTIONS: [Section; 5] = [
         outputs: &["yields.r2"],
         tables: &[5, 6],
         ..Section::new("For a paper", "Can the result be checked?", |_| {
-            "Yes: every estimate is below, with the weekly panel and scripts that reproduce it.".into()
+            "Yes: every estimate is below, with the weekly data and scripts that reproduce it.".into()
         })
     },
 ];
@@ -49,11 +49,15 @@ fn safety(inputs: Inputs) -> String {
         Ok(coefficients) => {
             let [plain, with] = coefficients.map(|coefficient| fixed(coefficient, 2));
             let change = if plain == with {
-                format!("leaves the coefficient at {with}")
+                format!("leaves the yield's response to the premium at {with}")
             } else {
-                format!("takes the coefficient from {plain} to {with}")
+                format!("takes the yield's response to the premium from {plain} to {with}")
             };
-            format!("For {}, allowing for the convenience yield {change}, where theory says 1.", all[shown].name)
+            format!(
+                "Investors give up some interest to hold safe bonds, called the convenience yield. For {}, \
+                allowing for it {change}, where theory says 1.",
+                all[shown].name
+            )
         }
         Err(reason) => reason.to_string(),
     }
@@ -63,11 +67,14 @@ fn drivers(inputs: Inputs) -> String {
     let (all, shown) = analyses(inputs);
     match all[shown].regression(Equation::Drivers).map(|found| found.credit_ratio) {
         Ok(Some(ratio)) => format!(
-            "For {}, credit risk is {}% of what can be explained, and the proxies for regulation add the rest.",
+            "For {}, credit risk is {}% of what can be explained, and measures of the banks' capital rule add the \
+             rest.",
             all[shown].name,
             fixed(100.0 * ratio, 0)
         ),
-        Ok(None) => format!("For {}, none of these terms explains any of it.", all[shown].name),
+        Ok(None) => {
+            format!("For {}, neither credit risk nor the banks' capital rule explains any of it.", all[shown].name)
+        }
         Err(reason) => reason.to_string(),
     }
 }
@@ -76,7 +83,9 @@ fn history(inputs: Inputs) -> String {
     let sovereign = &Study::of(inputs).sovereigns()[analyses(inputs).1];
     match cva_inputs(sovereign, settings(inputs.scenario).to) {
         Ok(last) => format!(
-            "Its level reads as a chance of default, and its volatility sets the banks' advanced capital charge of 2011: for {} they end at {} bp and {} bp a year.",
+            "Its level is read as a chance of default. How widely it swings, its volatility, set the capital that \
+             banks had to hold under a rule of 2011. For {}, the level ends at {} bp and the volatility at {} bp a \
+             year.",
             sovereign.name,
             fixed(last.spread, 0),
             fixed(last.vol, 0)

@@ -10,11 +10,11 @@ use crate::study::findings::Finding;
 use crate::study::results::{analyses, findings_by_row};
 
 const HEADLINE: [(&str, &str); 6] = [
-    ("yields.cds", "Yield on CDS"),
+    ("yields.cds", "Response to the premium"),
     ("yields.cds.se", "Its standard error"),
-    ("yields.riskfree", "Yield on risk-free"),
-    ("yields.r2", "R²"),
-    ("yields.n", "Weeks"),
+    ("yields.riskfree", "Response to safe interest"),
+    ("yields.r2", "Share of the yield's moves explained (R²)"),
+    ("yields.n", "Weeks of data"),
     ("drivers.credit_ratio", "Credit ratio"),
 ];
 

@@ -22,7 +22,7 @@ pub static PAGE: Page = Page {
     name: "Safe haven",
     title: "Why safe debt is costly to insure",
     lede: "A credit default swap insures a loan. In this model a bank buys one on a safe government, because a rule \
-        then lets it hold less capital. The seller must set money aside, and charges for that.",
+        then lets it hold less capital. The seller must set money aside, at a cost.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
     caveat: |_| "Outcomes other than the full hedge are our extension.",
@@ -53,6 +53,7 @@ pub static PAGE: Page = Page {
         ("Risky asset", "The other use for money in this model. Think of the stock market."),
         ("Excess return", "What the risky asset is expected to earn above a safe one."),
         ("Shadow price", "What one more unit of wealth would earn someone who has none to spare."),
+        super::glossary::PAPER,
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,

@@ -80,9 +80,9 @@ fn hedging(inputs: Inputs) -> String {
                     why_nothing_trades(inputs.scenario, &found)
                 )
             }
-            Limit::Exposure => "The government owes it money on swaps, and hands over no collateral. Protection frees \
-                the capital that the bank must hold against that. Here it is worth the premium on all of its \
-                exposure."
+            Limit::Exposure => "The government may come to owe it money on swaps, and hands over no collateral. \
+                Protection frees the capital that the bank must hold against that. Here it is worth the premium on \
+                all of its exposure."
                 .into(),
             Limit::SellersMargin => {
                 format!(

@@ -35,11 +35,11 @@ pub static BOOKS: List = List {
 pub static BOOK_MIN: Number = Number::new("book_min", "", "Smallest book", 0.0)
     .valid(0.0, 100_000.0)
     .slider(0.0, 50.0, 1.0)
-    .help("Where the charts against C start.");
+    .help("Where the charts by size of book start.");
 pub static BOOK_MAX: Number = Number::new("book_max", "", "Largest book", 100.0)
     .valid(0.000_001, 100_000.0)
     .slider(1.0, 300.0, 1.0)
-    .help("Where the charts against C end.");
+    .help("Where the charts by size of book end.");
 pub static YEARS: Number = Number::new("years", "T", "Horizon", 20.0)
     .unit("years")
     .valid(0.1, 200.0)
@@ -54,14 +54,16 @@ pub static SEED: Number = Number::new("seed", "", "Random seed", 1.0)
 /// The ask and the bid need not exist, and the box is then empty. [`earned`] gives the reason.
 static PREMIUM_ALIASES: [Alias; 4] = [
     Alias {
-        word: "fair", label: "Fair (λg)", number: Some(|scenario| scenario.number(&LAMBDA) * scenario.number(&G))
+        word: "fair",
+        label: "Fair: the expected loss",
+        number: Some(|scenario| scenario.number(&LAMBDA) * scenario.number(&G)),
     },
     Alias { word: "none", label: "None", number: Some(|_| 0.0) },
     Alias { word: "ask", label: "The seller's ask", number: Some(|scenario| own_ask(scenario).unwrap_or(f64::NAN)) },
     Alias { word: "bid", label: "The buyer's bid", number: Some(|scenario| own_bid(scenario).unwrap_or(f64::NAN)) },
 ];
 static DELTA_ALIASES: [Alias; 1] =
-    [Alias { word: "r", label: "Equal to r", number: Some(|scenario| scenario.number(&R)) }];
+    [Alias { word: "r", label: "Equal to the interest rate", number: Some(|scenario| scenario.number(&R)) }];
 
 /// Margin beyond the loss backs nothing, so the slider ends there.
 pub const POSTED_MARGIN: Control = Control { slider_end: Some(&G), ..Control::number(&MARGIN) };
@@ -82,7 +84,7 @@ pub static FORM: Form = Form {
         },
         Group { title: "The insured risk", controls: &[Control::number(&LAMBDA), Control::number(&G)] },
         Group {
-            title: "Frictions (our extension)",
+            title: "Extra costs (our extension)",
             controls: &[
                 Control::number(&EQUITY_COST).rare(),
                 POSTED_MARGIN.rare(),
@@ -111,8 +113,8 @@ pub static FORM: Form = Form {
         Group { title: "Simulation", controls: &[Control::number(&YEARS).rare(), Control::number(&SEED).rare()] },
     ],
     presets: &[
-        Preset { label: "2020 Table 1", query: "" },
-        Preset { label: "2017 Table 1", query: "lambda=0.02&g=10&book=1.5&books=0,1,3,10&book_max=10" },
+        Preset { label: "2020 example", query: "" },
+        Preset { label: "2017 example", query: "lambda=0.02&g=10&book=1.5&books=0,1,3,10&book_max=10" },
         Preset { label: "Charter at risk", query: "rule=frozen" },
         Preset { label: "Costly equity", query: "equity_cost=0.5&book_max=40" },
     ],

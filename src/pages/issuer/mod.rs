@@ -24,7 +24,8 @@ use tables::tables;
 pub static PAGE: Page = Page {
     name: "Seller",
     title: "The seller who can walk away",
-    lede: "A weak firm can charge less the more protection it sells, because it shifts the risk to its creditors.",
+    lede: "A credit default swap insures a loan. A weak firm can charge less for this protection the more it sells, \
+        because it shifts the risk to its creditors.",
     source: "Pavlov, Schwartz and Wachter (2020)",
     credit: "Andrey Pavlov, Eduardo Schwartz and Susan Wachter, “Price Discovery Limits in the Credit Default Swap \
         Market in the Financial Crisis” (2020), and their working paper “Price Discovery in the Credit Markets” \
@@ -48,35 +49,36 @@ pub static PAGE: Page = Page {
     equations: equations::ALL,
     glossary: &[
         (
-            "Credit default swap (CDS)",
-            "Insurance on a borrower: the buyer pays a yearly premium, and the seller pays the loss at a default.",
-        ),
-        ("Basis point (bp)", "One hundredth of one per cent."),
-        (
-            "Expected loss, λg",
-            "The default rate times the loss. A seller who always paid would break even at this premium.",
+            "Capital",
+            "The owners' own money in a firm. Zero stands for the legal minimum, so a negative number means too \
+             little.",
         ),
         ("Book", "All the protection that the firm has sold."),
-        ("Boundary", "The capital at which the firm closes. Below zero, shareholders pay in to keep it open."),
-        ("Charter", "The profitable ordinary business, which is lost at closure."),
-        (
-            "Creditors",
-            "The firm's lenders and depositors, or a rescuer. They bear its shortfall of capital when it closes.",
-        ),
-        ("Successor", "Whoever takes over the ordinary business, and gains the profits that closure cuts off."),
-        ("Funders", "Those who are paid for supplying margin and new equity, where these are costly."),
-        ("Ask", "The average premium at which selling the book leaves the firm's value unchanged."),
+        ("Ask", "The lowest average premium at which shareholders are no worse off for selling the book."),
         ("New-issue premium", "What the seller needs on one more unit, given the book that it has."),
         (
             "Bid",
-            "The most that a buyer who knows the seller's capital would pay, for protection until the first default.",
+            "The most that a buyer who knows the seller's weakness would pay, for protection until the first default.",
         ),
-        ("Margin", "Collateral that shareholders post, and that the buyer takes if a default closes the firm."),
+        ("Fair premium", "The expected loss. A seller who always paid would break even at this premium."),
+        ("Boundary", "The level of capital at which the firm closes. Below zero, shareholders pay in to keep it open."),
+        ("Charter", "The firm's profitable ordinary business, which shareholders lose when it closes."),
+        ("Equity", "Money that shareholders put into the firm."),
+        ("Ledger", "An account of what each party gains or loses from the book, in today's money."),
+        (
+            "Creditor",
+            "The firm's lenders and depositors, or whoever rescues it. They bear what it cannot pay when it closes.",
+        ),
+        ("Successor", "Whoever takes over the ordinary business, and gains its profits once the firm has closed."),
+        ("Funders", "Those who are paid for supplying margin and new equity, where these are costly."),
+        ("Margin", "Money that shareholders set aside, and that the buyer takes if a default closes the firm."),
         (
             "Share delivered",
-            "The part of the first default's loss that buyers can expect. The ledger counts later ones too.",
+            "The part of the first default's loss that buyers can expect to be paid. The ledger counts later defaults \
+             too.",
         ),
         ("Worth of walking away", "How far the ask, without the cost of margin, falls short of the expected loss."),
+        super::glossary::ARTICLE,
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
@@ -87,8 +89,8 @@ fn caveat(Inputs { scenario, .. }: Inputs) -> &'static str {
     match (scenario.word(&RULE) != "optimal", frictions(scenario).any()) {
         (false, false) => "",
         (true, false) => "This boundary rule is our extension.",
-        (false, true) => "The frictions are our extension, solved by the exact method.",
-        (true, true) => "This boundary rule and the frictions are our extensions, solved by the exact method.",
+        (false, true) => "The extra costs are our extension, solved by the exact method.",
+        (true, true) => "This boundary rule and the extra costs are our extensions, solved by the exact method.",
     }
 }
 
@@ -116,8 +118,10 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
         if method == own.method { ask } else { other() }.map(|ask| ask.average)
     };
     let gap = match own.method {
-        Method::Paper if frictions(scenario).any() => Err("eq. 6 has no frictions, so the exact method is used".into()),
-        _ if frictions(scenario).any() => Err("eq. 6 has no frictions".into()),
+        Method::Paper if frictions(scenario).any() => {
+            Err("their formula has no extra costs, so the exact method is used".into())
+        }
+        _ if frictions(scenario).any() => Err("their formula has no extra costs".into()),
         _ => ask_by(Method::Paper).and_then(|paper| Ok(paper - ask_by(Method::Exact)?)).map_err(|why| why.to_string()),
     };
     let at_premium =
@@ -125,12 +129,12 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
     let mut outputs = vec![
         premium("ask", "Seller's ask", ask.map(|ask| ask.average)),
         premium("fair_premium", "Expected loss", Ok(issuer.fair_premium())),
-        premium("new_issue", "New issue", ask.map(|ask| ask.new_issue)),
+        premium("new_issue", "Ask on one more unit", ask.map(|ask| ask.new_issue)),
         premium("bid", "Buyer's bid", book.bid(capital)),
-        at_premium("value", "Firm value", Amount, &|earned| book.value(capital, earned)),
+        at_premium("value", "Value to shareholders", Amount, &|earned| book.value(capital, earned)),
         at_premium("boundary", "Boundary", Plain, &|earned| book.boundary(earned)),
         at_premium("buyer_value", "Buyer's value", Amount, &|earned| book.buyer_value(capital, earned)),
-        Output::or_reason("method_gap", "Eq. 6's error in the ask", Rate, gap),
+        Output::or_reason("method_gap", "Error in the papers' approximate ask", Rate, gap),
     ];
     outputs.extend(ledger::outputs(scenario));
     outputs

@@ -11,7 +11,7 @@ pub static SECTIONS: [Section; 6] = [
     Section {
         figures: &["ask", "new_issue", "lowest"],
         has_note: true,
-        terms: &["Book", "Ask", "New-issue premium", "Expected loss, λg"],
+        terms: &["Capital", "Book", "Ask", "New-issue premium"],
         fold: Fold { summary: "Which seller quotes lowest?", figures: &["lowest"], tables: &[] },
         ..Section::new("The ask", "Does the seller charge the expected loss?", ask)
     },
@@ -23,39 +23,39 @@ pub static SECTIONS: [Section; 6] = [
                 Preset { label: "Seller's ask", query: "premium=ask" },
             ],
             &[
-                Preset { label: "Buyers rank first", query: "priority=buyers" },
-                Preset { label: "Lenders rank first", query: "priority=lenders" },
+                Preset { label: "Buyers are paid first", query: "priority=buyers" },
+                Preset { label: "Lenders are paid first", query: "priority=lenders" },
             ],
         ],
         outputs: &["ledger.shareholders", "ledger.buyers", "ledger.creditors", "ledger.business", "ledger.frictions"],
         figures: &["ledger", "ledger_by_book"],
-        terms: &["Creditors", "Successor", "Funders"],
+        terms: &["Creditor", "Successor", "Funders"],
         ..Section::new("Who pays", "Who pays?", ledger::answer)
     },
     Section {
         outputs: &["value", "boundary", "method_gap"],
         figures: &["value", "boundary"],
         terms: &["Boundary", "Charter"],
-        ..Section::new("Shareholders", "What does the book do for shareholders?", shareholders)
+        ..Section::new("Shareholders", "What does selling protection do for shareholders?", shareholders)
     },
     Section {
         outputs: &["buyer_value"],
         figures: &["bid", "bid_ask", "buyer_value"],
         terms: &["Bid"],
         fold: Fold { summary: "What is the protection worth to its buyer?", figures: &["buyer_value"], tables: &[] },
-        ..Section::new("The buyer", "Would a buyer who knew the risk pay the ask?", buyer)
+        ..Section::new("The buyer", "Would a buyer who knew the risk pay the seller's price?", buyer)
     },
     Section {
         figures: &["margin", "delivered"],
         tables: &[0],
         terms: &["Margin", "Share delivered", "Worth of walking away"],
         fold: Fold { summary: "The share delivered, and the ask in parts", figures: &["delivered"], tables: &[0] },
-        ..Section::new("Margin", "What does margin change?", margin)
+        ..Section::new("Margin", "What if the seller must set money aside?", margin)
     },
     Section {
         figures: &["paths", "closure"],
         tables: &[1],
-        fold: Fold { summary: "Does the simulation agree with the solution?", figures: &[], tables: &[1] },
+        fold: Fold { summary: "Does the simulation agree with the formula?", figures: &[], tables: &[1] },
         ..Section::new("Closure", "Could one default close the firm?", closure)
     },
 ];
@@ -69,7 +69,9 @@ fn with_ask(scenario: &Scenario, say: impl FnOnce(f64) -> String) -> String {
 
 fn ask(Inputs { scenario, .. }: Inputs) -> String {
     with_ask(scenario, |ask| match ask - model(scenario).fair_premium() {
-        gap if gap <= -UNSEEN => format!("No: it asks {} less, as its shareholders can walk away.", basis_points(-gap)),
+        gap if gap <= -UNSEEN => {
+            format!("No: it asks {} less, as its shareholders can walk away from a loss.", basis_points(-gap))
+        }
         gap if gap >= UNSEEN => format!("No: on this book it asks {} more.", basis_points(gap)),
         _ => "On this book it does, to a tenth of a basis point.".into(),
     })
@@ -115,9 +117,9 @@ fn margin(Inputs { scenario, .. }: Inputs) -> String {
             chance(share)
         );
         match scenario.number(&MARGIN) {
-            0.0 => format!("It would back each loss. Without it, and {delivers}."),
+            0.0 => format!("That money, called margin, would back each loss. Without it, and {delivers}."),
             margin => format!(
-                "Yours backs {} of each loss, and costs {}. {}",
+                "Your margin backs {} of each loss, and costs {}. {}",
                 percent((margin / scenario.number(&G)).min(1.0)),
                 basis_points(frictions(scenario).surcharge()),
                 sentence(&delivers)
@@ -146,5 +148,8 @@ fn closure(Inputs { scenario, .. }: Inputs) -> String {
     let loss = size * scenario.number(&G);
     let (verdict, link) = if loss >= cushion { ("Yes", "only ") } else { ("Not today", "") };
     let [loss, cushion] = [loss, cushion].map(|amount| significant(amount, 3));
-    format!("{verdict}: a default costs {loss}, and earning {earning} the firm is {link}{cushion} above its boundary.")
+    format!(
+        "{verdict}: a default costs {loss}, and earning {earning} the firm is {link}{cushion} above the level at \
+        which it closes."
+    )
 }

@@ -48,9 +48,9 @@ fn ask_in_parts(scenario: &Scenario) -> Table {
             output.text = chance(share);
         }
     }
-    let note = "Walking away has a negative worth where costly equity or an imposed boundary makes a loss hurt \
-        shareholders by more than its size. The shares are those of a seller that earns its ask. Margin and this split \
-        are our extension.";
+    let note = "Walking away has a negative worth where a loss hurts shareholders by more than its size, as when \
+        paying in is costly or the firm is closed early. The shares are those of a seller that earns its ask. Margin \
+        and this split are our extension.";
     Table::listing("From the expected loss to the ask", outputs, note)
 }
 
@@ -62,10 +62,10 @@ fn simulation(scenario: &Scenario) -> Table {
     let (book, within) =
         (model(scenario).book(scenario.number(&BOOK)), format!("Closure within {} years", number(years)));
     let outputs = vec![
-        output("solved_value", "Firm value, solved", Plain, &|runs| {
+        output("solved_value", "Value to shareholders, by formula", Plain, &|runs| {
             book.value(scenario.number(&CAPITAL), runs.premium)
         }),
-        output("simulated_value", "Firm value, simulated", Plain, &|runs| runs.value.value),
+        output("simulated_value", "The same, simulated", Plain, &|runs| runs.value.value),
         output("simulated_value.se", "Its standard error", Plain, &|runs| runs.value.standard_error),
         output("closure_chance", &format!("{within}, with the book"), Share, &|runs| runs.with_book.chance_by(years)),
         output("closure_chance_no_book", &format!("{within}, without it"), Share, &|runs| {
@@ -83,5 +83,5 @@ fn simulation(scenario: &Scenario) -> Table {
     if runs.is_ok() && parameters(scenario).method == Method::Paper && !frictions(scenario).any() {
         note += " The papers' method is approximate, so here they may be further apart.";
     }
-    Table::listing("The simulation against the solution", outputs, &note)
+    Table::listing("The simulation against the formula", outputs, &note)
 }

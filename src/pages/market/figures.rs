@@ -52,7 +52,7 @@ pub static FIGURES: [Kind; 6] = [
 ];
 
 fn blank(y: Axis) -> Figure {
-    Figure::new(Axis::new("Demand D", "units"), y)
+    Figure::new(Axis::new("Demand for protection", "units"), y)
 }
 
 /// A measure of each split, given its demand.
@@ -115,7 +115,7 @@ fn shares(Inputs { scenario, .. }: Inputs) -> Figure {
 
 fn premium(Inputs { scenario, .. }: Inputs) -> Figure {
     let (market, mut figure) = (solved(scenario), blank(Axis::new("Premium", "bp")));
-    figure.level(market.fair * BASIS_POINTS, "expected loss λg");
+    figure.level(market.fair * BASIS_POINTS, "expected loss");
     for (index, (buyers, name)) in
         [(Buyers::Naive, "Naive buyers"), (Buyers::Informed, "Informed buyers")].iter().enumerate()
     {

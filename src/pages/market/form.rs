@@ -20,7 +20,7 @@ pub static BUYERS: Choice = Choice::new(
     "buyers",
     "Buyers",
     &[("naive", "Naive: see only the premium"), ("informed", "Informed: see the risk too")],
-    "Informed buyers, as in the 2020 article, add to each premium the loss that its seller will leave unpaid.",
+    "Informed buyers allow for the chance that a seller will not pay, as in the 2020 article.",
 );
 pub static CAPITALS: List = List {
     about: About {
@@ -28,16 +28,17 @@ pub static CAPITALS: List = List {
         symbol: "",
         label: "Sellers' capitals",
         unit: "",
-        help: "One for each seller, up to six. Zero is the regulatory minimum.",
+        help: "The owners' own money in each seller, for up to six. Zero is the legal minimum.",
     },
     default: &[-10.0, 0.0, 10.0],
     of: &CAPITAL,
     longest: 6,
 };
-pub static CAP: Number = Number::new("cap", "", "Cap on the book", 1.0)
-    .valid(0.0, 1_000_000.0)
-    .slider(0.1, 4.0, 0.05)
-    .help("The most that one default may cost a seller, as a multiple of its capital above its boundary with no book.");
+pub static CAP: Number =
+    Number::new("cap", "", "Cap on the book", 1.0).valid(0.0, 1_000_000.0).slider(0.1, 4.0, 0.05).help(
+        "Limits what one default may cost a seller. At 1, that is the capital it could lose without closing, had it \
+        sold nothing.",
+    );
 static NO_CAP: [Alias; 1] = [Alias { word: "none", label: "No cap", number: None }];
 static EQUITY_COST: Number = equity_cost(0.5);
 

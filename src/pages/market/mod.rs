@@ -18,8 +18,9 @@ use solved::{seller_name, solved};
 
 pub static PAGE: Page = Page {
     name: "Market",
-    title: "The market that tips to its weakest seller",
-    lede: "Buyers who shop on price alone hand a boom to the seller that is least able to pay.",
+    title: "When the weakest seller wins",
+    lede: "A credit default swap insures a loan. In this model, buyers who shop on price alone hand a boom to the \
+        seller that is least able to pay.",
     source: "Pavlov, Schwartz and Wachter (2020)",
     credit: "Andrey Pavlov, Eduardo Schwartz and Susan Wachter, “Price Discovery Limits in the Credit Default Swap \
         Market in the Financial Crisis” (2020). Competition between their sellers, costly equity, margin and the \
@@ -37,24 +38,34 @@ pub static PAGE: Page = Page {
     tables: |Inputs { scenario, .. }| vec![remedies::words::table(scenario), sellers(scenario)],
     equations: equations::ALL,
     glossary: &[
-        ("Ask", "The average premium at which selling a book leaves the seller's value unchanged."),
+        (
+            "Capital",
+            "The owners' own money in a firm. Zero stands for the legal minimum, so a negative number means too \
+             little.",
+        ),
+        ("Book", "All the protection that a seller has sold."),
+        ("Ask", "The lowest average premium at which a seller's shareholders are no worse off for selling its book."),
         ("Weakest seller", "The one with the least capital, among those that are still open."),
-        ("Tipping", "The weakest seller comes to hold more than half of the market."),
+        ("Tip (tipping)", "The market tips when the weakest seller comes to hold more than half of it."),
+        ("Naive buyer", "One who sees only the premium, and not the risk that the seller will fail to pay."),
+        ("Informed buyer", "One who adds to each premium the loss that its seller is likely to leave unpaid."),
         (
             "Share delivered",
-            "What a seller's payment at the first default is worth, over what it would be worth if paid in full.",
+            "The part of what they were promised that buyers can expect to be paid at the first default.",
         ),
         (
-            "Creditors",
-            "A seller's lenders and depositors, or a rescuer. They bear its shortfall of capital when it closes.",
+            "Creditor",
+            "The firm's lenders and depositors, or whoever rescues it. They bear what it cannot pay when it closes.",
         ),
-        ("Cap", "A limit on what one default may cost a seller, against its capital. The article's first remedy."),
+        ("Boundary", "The level of capital at which a seller closes."),
+        ("Cap", "A limit on how much a firm may sell, given its capital. It is the 2020 article's first remedy."),
         (
             "Contributions",
-            "What shareholders must pay in while capital is negative. Raising them is the article's second.",
+            "What shareholders must pay in while capital is negative. Raising them is the article's second remedy.",
         ),
         ("Closure level", "The capital at which a regulator shuts a seller, before its shareholders would leave."),
-        ("Margin", "Collateral that the buyer takes if a default closes the seller."),
+        ("Margin", "Money that a seller sets aside, and that the buyer takes if a default closes it."),
+        super::glossary::ARTICLE,
     ],
     lessons: &lessons::LESSONS,
     problems: &problems::PROBLEMS,
@@ -67,7 +78,12 @@ fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
         Output::or_reason("premium", "Premium", Rate, market.own().map(|split| split.premium)),
         Output::new("fair_premium", "Expected loss", Rate, market.fair),
         Output::or_reason("delivered", "Share delivered", Share, market.own().map(|split| split.delivered)),
-        Output::or_reason("tips_at", "Tipping demand", Plain, market.tipping_point().map(|place| market.demand(place))),
+        Output::or_reason(
+            "tips_at",
+            "Tips at a demand of",
+            Plain,
+            market.tipping_point().map(|place| market.demand(place)),
+        ),
         Output::or_reason("creditors", "Creditors' gain", Amount, market.creditors()),
     ]
 }
@@ -88,6 +104,6 @@ fn sellers(scenario: &Scenario) -> Table {
         vec![Cell::Text(name), Cell::Output(share), ask, delivered]
     };
     let rows = (0..form::capitals(scenario).len()).map(row).collect();
-    let note = format!("In lots of {}, which the charts use at every demand.", number(market.lot));
+    let note = format!("Protection is sold in lots of {}, here and at every demand in the charts.", number(market.lot));
     Table::new("The sellers in your market", &["Seller", "Share", "Ask", "Delivers"], rows, &note)
 }

@@ -12,18 +12,18 @@ pub static SECTIONS: [Section; 4] = [
         figures: &["shares"],
         has_note: true,
         tables: &[1],
-        terms: &["Ask", "Weakest seller", "Tipping"],
+        terms: &["Capital", "Weakest seller", "Tip (tipping)"],
         ..Section::new("Who sells", "Who ends up selling the protection?", sellers)
     },
     Section {
         figures: &["premium", "delivered"],
-        terms: &["Share delivered"],
+        terms: &["Naive buyer", "Informed buyer", "Share delivered"],
         ..Section::new("The price", "Do buyers get what they pay for?", price)
     },
     Section {
         outputs: &["creditors"],
         figures: &["creditors"],
-        terms: &["Creditors"],
+        terms: &["Creditor"],
         ..Section::new("Who pays", "Do the sellers shift risk to their creditors?", creditors)
     },
     Section {
@@ -60,16 +60,17 @@ fn price(Inputs { scenario, .. }: Inputs) -> String {
         false => "No",
     };
     format!(
-        "{verdict}: they pay {paid} of the expected loss, and can expect {received} of their claim at the first default."
+        "{verdict}: they pay {paid} of the expected loss, and can expect {received} of what they were promised at the \
+         first default."
     )
 }
 
 fn creditors(Inputs { scenario, .. }: Inputs) -> String {
     match solved(scenario).creditors() {
         Ok(gain) if gain <= -SLIGHT => {
-            format!("Yes: because of these books, creditors {} in present value.", fare(gain))
+            format!("Yes: because of this protection, creditors {} in today's money.", fare(gain))
         }
-        Ok(gain) => format!("Not here: with these books, creditors {}.", fare(gain)),
+        Ok(gain) => format!("Not here: with this protection sold, creditors {}.", fare(gain)),
         Err(reason) => sentence(&reason),
     }
 }

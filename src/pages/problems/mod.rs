@@ -42,8 +42,8 @@ pub static PAGE: Page = Page {
     layout: Layout::Problems,
     name: "Problems",
     title: "Problems",
-    lede: "Exercises on credit default swaps, which are insurance on loans. Each student has their own numbers. Some \
-        problems need only a calculator, and some need the lab's other pages.",
+    lede: "Exercises on credit default swaps (CDS), which are insurance on loans. Each student has their own numbers. \
+        Some problems need only a calculator, and some need the lab's other pages.",
     ..Page::blank(&FORM)
 };
 

@@ -35,13 +35,13 @@ pub static FIGURES: [Kind; 5] = [
         origin: "Our own figure.",
         equations: &[RULE_OF_THUMB, SURVIVAL],
         levers: &["recovery", "spread", "margin"],
-        ..Kind::new("recovery", "The same quote at other recoveries", |inputs| priced(inputs, by_recovery))
+        ..Kind::new("recovery", "If lenders got more or less back", |inputs| priced(inputs, by_recovery))
     },
     Kind {
         origin: "Our own figure.",
         equations: &[UPFRONT],
         levers: &["spread", "coupon", "tenor", "recovery"],
-        ..Kind::new("upfront", "The upfront against the spread", |inputs| priced(inputs, upfront))
+        ..Kind::new("upfront", "The sum paid at the start", |inputs| priced(inputs, upfront))
     },
     Kind {
         origin: "Our own figure.",
@@ -110,7 +110,7 @@ fn walk(scenario: &Scenario, Trade { value, .. }: &Trade) -> Figure {
     figure.say(&format!("At face value the chance of default within {horizon}, by {matures}, is {}.", chance(naive)));
     figure.say(&adjustment(scenario, value));
     if scenario.number(&CHARGED) > 1.0 {
-        figure.say("A share charged above 1 is a seller's mark-up, not a weak seller's discount.");
+        figure.say("A share charged above 100% is a seller's mark-up, not a weak seller's discount.");
     }
     figure
 }
@@ -211,7 +211,7 @@ fn upfront(scenario: &Scenario, Trade { value, discount, .. }: &Trade) -> Figure
     figure.say(&match coupon > 0.0 {
         true => format!(
             "The buyer owes the upfront if the quote is above the coupon of {} bp, and the seller if it is below. The \
-             seller also hands back the accrued, which is not drawn here.",
+             accrued, a refund from the seller, is not drawn here.",
             tidy(coupon)
         ),
         false => "With no coupon, the buyer pays for all of the protection at the start.".into(),

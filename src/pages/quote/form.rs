@@ -16,17 +16,22 @@ pub static GIVEN: Choice = Choice::new(
     "given",
     "Quoted as",
     &[("spread", "A spread"), ("points", "Points upfront"), ("curve", "A curve of spreads")],
-    "Dealers quote distressed names in points.",
+    "For a borrower in trouble, dealers quote a sum paid at the start instead.",
 );
 pub static TENORS: Points = Points {
-    about: about("tenors", "Spread curve", "bp", "Par spreads by tenor in years, in any order."),
+    about: about(
+        "tenors",
+        "Spread curve",
+        "bp",
+        "The quoted spread for each length of contract, in years, in any order.",
+    ),
     default: &[1.0, 40.0, 3.0, 70.0, 5.0, 98.0, 10.0, 130.0],
     axes: [&TENOR, &SPREAD],
     longest: 24,
     any_order: true,
 };
 pub static DATE: Calendar = Calendar {
-    about: about("date", "Trade date", "", "It sets the maturity and the accrued."),
+    about: about("date", "Trade date", "", "The day of the quote. It sets when the contract pays and ends."),
     // 16 May 2012.
     default: Day(15_476),
     years: TRADE_YEARS,
@@ -35,7 +40,7 @@ pub static MATURITY: About = about(
     "maturity",
     "Maturity",
     "",
-    "Any last day of protection, in place of the tenor. Empty means the standard one.",
+    "Any last day of protection, in place of the length. Empty means the standard one.",
 );
 pub static ZEROS: Dated = Dated {
     about: about(
@@ -47,13 +52,17 @@ pub static ZEROS: Dated = Dated {
     of: &RATE,
     longest: 100,
 };
-pub static SPOT: About =
-    about("spot", "Spot date", "", "The day from which the zero rates count, ACT/365. Empty means the trade date.");
+pub static SPOT: About = about(
+    "spot",
+    "Spot date",
+    "",
+    "The day from which the zero rates count, at 365 days a year. Empty means the trade date.",
+);
 pub static COMPOUNDING: Choice = Choice::new(
     "compounding",
     "Zero rates compound",
     &[("annual", "Once a year"), ("continuous", "Continuously")],
-    "Discount factors are log-linear between the dates.",
+    "Between the dates, interest builds up at a steady rate.",
 );
 
 pub static CURRENCY: Choice = Choice::new(

@@ -16,8 +16,9 @@ use crate::content::{Note, Page};
 
 pub static PAGE: Page = Page {
     name: "Quote",
-    title: "What does a quote say about default?",
-    lede: "Headlines read a CDS spread as a chance of default. See what else it pays for.",
+    title: "What a quote says about default",
+    lede: "A credit default swap insures a loan. News reports read its price as a chance of default. What else does \
+        it pay for?",
     source: "Klingler and Lando (2015) and Pavlov, Schwartz and Wachter (2020)",
     credit: "Klingler and Lando (2015) for the margin, and Pavlov, Schwartz and Wachter (2017, 2020) for the seller. \
         Reading a quote through them is our own step.",
@@ -37,15 +38,30 @@ pub static PAGE: Page = Page {
     readings: &readings::READINGS,
     equations: equations::ALL,
     glossary: &[
-        ("Basis point (bp)", "A hundredth of a per cent. 98 bp on 10 million is 98,000 a year."),
-        ("Hazard rate", "The rate at which a borrower that has survived so far defaults. It can be above 100% a year."),
         (
             "Naive chance",
-            "The chance of default by maturity, if the whole premium paid for expected loss. It is also called risk-neutral.",
+            "The chance of default if the whole premium paid for expected loss. Economists call it risk-neutral.",
         ),
-        ("Upfront", "Contracts pay a fixed coupon, so its gap from the spread is settled in one sum at the start."),
-        ("Annuity", "The value of 1 a year, paid until default or maturity, less what has accrued."),
+        (
+            "Adjusted chance",
+            "The same, after allowing for the seller's margin, for a weak seller and for a reward for bearing risk.",
+        ),
+        ("Risk premium", "The reward that investors want for bearing a risk, on top of the expected loss."),
+        (
+            "Risk ratio",
+            "How many times the market's price overstates the rate of default, because of the risk premium.",
+        ),
+        (
+            "Hazard rate",
+            "How fast defaults come among borrowers that have survived so far. It can be above 100% a year.",
+        ),
+        ("Dealer", "A bank that quotes prices for these contracts, and trades them."),
+        ("Tenor", "The length of a contract."),
+        ("Coupon", "The fixed yearly fee that a standard contract pays, whatever the quote."),
+        ("Upfront", "One sum at the start, which makes up the gap between the fixed coupon and the quoted spread."),
+        ("Accrued", "The part of the first coupon that covers days before the trade. The seller hands it back."),
         ("Clean price", "100 less the upfront in per cent, as a bond's price is quoted. It leaves out the accrued."),
+        ("Annuity", "What 1 a year is worth today, if it is paid until default or maturity, less what has accrued."),
         ("CS01", "The rise in the upfront when the quoted spread rises by one basis point."),
     ],
     lessons: &lessons::LESSONS,

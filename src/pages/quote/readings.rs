@@ -8,15 +8,16 @@ pub static READINGS: [(&str, Terms); 2] = [
         &[
             (
                 "Risk premiums are large, and they move",
-                "About a third of a sovereign spread is risk premium (Longstaff, Pan, Pedersen and Singleton, 2011). The \
-                 premium on a unit of expected loss varies more than tenfold over time (Berndt, Douglas, Duffie and \
-                 Ferguson, 2018), so no one ratio is right.",
+                "About a third of a government's spread is a reward for bearing risk (Longstaff, Pan, Pedersen and \
+                 Singleton, 2011). The premium on a unit of expected loss varies more than tenfold over time \
+                 (Berndt, Douglas, Duffie and Ferguson, 2018), so no one ratio is right.",
             ),
             (
                 "Against the weak seller's discount",
                 "Dealers' own credit risk does lower their quotes, but by very little (Arora, Gandhi and Longstaff, \
-                 2012). It moves the price modestly, and the choice of counterparty a lot (Du, Gadgil, Gordy and Vega, \
-                 2016). Sellers' capital losses raise spreads instead of lowering them (Siriwardane, 2019).",
+                 2012). It moves the price modestly, and the choice of whom to trade with a lot (Du, Gadgil, Gordy \
+                 and Vega, 2016). Sellers' capital losses raise spreads instead of lowering them (Siriwardane, \
+                 2019).",
             ),
             (
                 "Against the margin story",
@@ -35,8 +36,8 @@ pub static READINGS: [(&str, Terms); 2] = [
         &[
             (
                 "Germany, 16 May 2012",
-                "Five years cost 98 bp, while Bund yields fell (Bloomberg News, that day). The 1% rate and the 25 bp \
-                 coupon are ours.",
+                "Five years cost 98 bp, while the interest on its bonds fell (Bloomberg News, that day). The 1% rate \
+                 and the 25 bp coupon are ours.",
             ),
             (
                 "Caesars, 15 April 2014",

@@ -62,10 +62,10 @@ pub fn headline(Inputs { scenario, .. }: Inputs) -> Vec<Output> {
 pub fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
     let readings: [Reading; 7] = [
         ("quoted_spread", "Quoted spread", Rate, &Valuation::quoted_spread),
-        ("upfront", "Upfront, of notional", Price, &|value| Some(value.upfront())),
+        ("upfront", "Upfront, as a share of the amount insured", Price, &|value| Some(value.upfront())),
         ("price", "Clean price", Plain, &|value| Some(value.price())),
         ("cash", "Cash at settlement", Money, &|value| Some(value.cash())),
-        ("cs01", "CS01", Money, &Valuation::cs01),
+        ("cs01", "Cost of one more basis point (CS01)", Money, &Valuation::cs01),
         ("hazard", "Hazard rate a year", Price, &|value| Some(value.hazard())),
         ("annuity", "Annuity, in years", Plain, &|value| Some(value.annuity())),
     ];
@@ -113,12 +113,13 @@ pub fn tables(Inputs { scenario, .. }: Inputs) -> Vec<Table> {
 pub fn summary(Inputs { scenario, .. }: Inputs) -> Option<Summary> {
     Some(match Trade::of(scenario) {
         Ok(Trade { value, .. }) => {
-            let spread = value.quoted_spread().map_or(String::new(), |spread| format!("at {} ", basis_points(spread)));
+            let spread = value.quoted_spread().map_or(String::new(), |spread| format!(" at {}", basis_points(spread)));
             let text = format!(
-                "{} The buyer then pays {} bp a year on {} until {}, or until a default.",
-                sentence(&format!("{spread}{} at the start", who_pays(value.cash()))),
-                tidy(scenario.number(&COUPON)),
+                "To insure {}{spread}, {} at the start. The buyer then pays a fixed {} bp a year until {} or a \
+                 default.",
                 number(scenario.number(&NOTIONAL)),
+                who_pays(value.cash()),
+                tidy(scenario.number(&COUPON)),
                 date(value.contract().maturity().into()),
             );
             Summary { text, is_problem: false, offer: None }
@@ -161,5 +162,5 @@ pub fn onward(Inputs { scenario, .. }: Inputs) -> Vec<Onward> {
         query.split('&').find_map(|pair| pair.split_once('=').and_then(|(key, text)| trial.set(key, text).err()));
     let query =
         refusal.map_or(Ok(query), |reason| Err(format!("The CVA page cannot take this quote: there, {reason}.")));
-    vec![Onward { label: "Carry this quote into the CVA charge".into(), route: cva::PAGE.form.route, query }]
+    vec![Onward { label: "Carry this quote to the banks' capital rule".into(), route: cva::PAGE.form.route, query }]
 }

@@ -10,7 +10,7 @@ pub static SECTIONS: [Section; 3] = [
     Section {
         figures: &["walk"],
         has_note: true,
-        terms: &["Basis point (bp)", "Naive chance"],
+        terms: &["Naive chance", "Adjusted chance", "Risk premium"],
         ..Section::new("The chance", "How likely is a default?", |_| String::new())
     },
     Section {
@@ -21,7 +21,7 @@ pub static SECTIONS: [Section; 3] = [
     Section {
         figures: &["upfront", "cash"],
         tables: &[0, 1],
-        terms: &["Upfront", "Clean price", "CS01", "Annuity"],
+        terms: &["Upfront", "Accrued", "Clean price", "CS01", "Annuity"],
         ..Section::new("The trade", "What money changes hands?", money)
     },
 ];
@@ -39,10 +39,13 @@ fn money(Inputs { scenario, .. }: Inputs) -> String {
     let rest = match 100.0 * value.upfront() {
         points if points.abs() < 1e-9 => "which matches the quote, so there is no upfront".into(),
         points => format!(
-            "and the {} makes up the gap to the quote with an upfront of {}% of the notional",
+            "and the {} makes up the gap to the quote with one upfront payment, {}% of the amount insured",
             if points > 0.0 { "buyer" } else { "seller" },
             hundredths(points.abs())
         ),
     };
-    format!("The coupon is fixed at {} bp a year, {rest}.", tidy(scenario.number(&COUPON)))
+    format!(
+        "A standard contract has a fixed yearly fee, called the coupon. Here it is {} bp, {rest}.",
+        tidy(scenario.number(&COUPON))
+    )
 }

@@ -32,8 +32,8 @@ pub fn coefficients(inputs: Inputs) -> Figure {
     let is_crowded = rows.len() > MOST_FULL_NAMES;
     let name = |&row: &usize| Study::of(inputs).code(row).filter(|_| is_crowded).unwrap_or(&all[row].name).into();
     let names = Axis::categories("Sovereign", rows.iter().map(name).collect());
-    let mut figure = Figure::new(names, Axis::new("Coefficient, with 95% interval", ""));
-    for (index, name) in ["On the CDS premium", "On the risk-free rate"].into_iter().enumerate() {
+    let mut figure = Figure::new(names, Axis::new("Yield's response, with 95% interval", ""));
+    for (index, name) in ["To the CDS premium", "To the risk-free rate"].into_iter().enumerate() {
         let points = found.iter().enumerate().map(|(at, (_, estimates))| {
             let (low, high) = estimates[index].interval();
             Point::at(at as f64, estimates[index].coefficient).spanning(low, high)
@@ -49,10 +49,10 @@ pub fn coefficients(inputs: Inputs) -> Figure {
     let covers_zero = |estimate: Estimate| estimate.interval().0 <= 0.0 && 0.0 <= estimate.interval().1;
     let unlinked: Vec<usize> = found.iter().filter(|entry| covers_zero(entry.1[0])).map(|entry| entry.0).collect();
     figure.say(&if unlinked.is_empty() {
-        "Theory puts both coefficients at 1, and every one on the premium differs from 0 at the 5% level.".into()
+        "Theory puts both responses at 1. Every response to the premium differs from 0 at the 5% level.".into()
     } else {
         let whom = Study::of(inputs).names(&unlinked);
-        format!("Theory puts both coefficients at 1, yet the premium's cannot be told from 0 for {whom}.")
+        format!("Theory puts both responses at 1, yet the response to the premium cannot be told from 0 for {whom}.")
     });
     fit_to_most(&mut figure, TAME, &rows.iter().map(|&row| all[row].name.clone()).collect::<Vec<_>>());
     if found.len() < rows.len() {

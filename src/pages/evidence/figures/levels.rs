@@ -85,7 +85,7 @@ pub fn scatter(inputs: Inputs) -> Figure {
         (Some(only), _) => format!("; their correlation is {}", describe(only)),
         _ => String::new(),
     };
-    figure.say(&format!("Without frictions the two would be equal in every week{finding}."));
+    figure.say(&format!("If both measured only the risk of default, they would be equal in every week{finding}."));
     if weeks(&all[shown]).is_empty() {
         figure.say(&format!("{} has no week with both.", all[shown].name));
     }

@@ -40,12 +40,12 @@ pub static FIGURES: [Kind; 8] = [
         controls: &["term"],
         ..kind("drivers", "What moves the premium", "The paper's Table 5, drawn by us.", table_5::drivers)
     },
-    timeline("volatility", "Rolling CDS volatility", "Our own figure.", through_time::volatility),
+    timeline("volatility", "How widely the premium swings", "Our own figure.", through_time::volatility),
     Kind {
         controls: &["margin"],
         ..timeline(
             "charge",
-            "The capital charge x through time",
+            "The banks' capital charge through time",
             "After the paper's Tables 2 and 3.",
             through_time::charge,
         )

@@ -6,7 +6,7 @@ use crate::content::recent::Recent;
 use crate::cva::parameters::MARGIN;
 use crate::cva::{Advanced, Parameters};
 use crate::evidence::{CvaInputs, Role, Settings, cva_history};
-use crate::figure::format::{date, fixed, number, significant};
+use crate::figure::format::{date, fixed, percent, significant};
 use crate::figure::{Axis, Figure, Point, Series, Style};
 use crate::numerics::series::{self, Day};
 use crate::pages::evidence::form::ZOOM;
@@ -85,7 +85,8 @@ pub fn volatility(inputs: Inputs) -> Figure {
     let line = Line { name: all[shown].name.clone(), colour: 0, is_dashed: false, weeks };
     let mut figure = over_time(Axis::new("Deviation of daily changes", "bp").with_zero(), &[line]);
     figure.say(&format!(
-        "Measured over 252 days, it peaks at {} bp a day on {}, and the CVA charge is proportional to it.",
+        "Measured over a year of trading days, it peaks at {} bp a day on {}. The capital charge of 2011 grows with \
+         it.",
         significant(highest, 2),
         date(day),
     ));
@@ -94,10 +95,11 @@ pub fn volatility(inputs: Inputs) -> Figure {
 
 /// What the paper's Tables 2 and 3 give for a few dates.
 pub fn charge(inputs: Inputs) -> Figure {
-    let ((all, shown), threshold) = (analyses(inputs), 2.0 * inputs.scenario.number(&MARGIN));
+    let ((all, shown), threshold) = (analyses(inputs), 100.0 * 2.0 * inputs.scenario.number(&MARGIN));
     let places = with_premium(inputs, MOST_SOVEREIGNS_DRAWN);
     let x = |CvaInputs { date, spread, vol, stressed_vol }| {
-        Some((date, Advanced::new(Parameters { spread, vol, stressed_vol, ..Parameters::default() }).ok()?.charge().x))
+        let model = Advanced::new(Parameters { spread, vol, stressed_vol, ..Parameters::default() }).ok()?;
+        Some((date, 100.0 * model.charge().x))
     };
     let history = |place: usize| cva_history(&Study::of(inputs).sovereigns()[place], &settings(inputs.scenario));
     let charges =
@@ -113,17 +115,18 @@ pub fn charge(inputs: Inputs) -> Figure {
     if lines.is_empty() {
         return Figure::empty(NEEDS_A_YEAR);
     }
-    let mut figure = over_time(Axis::new("Capital for each unit of exposure", "").with_zero(), &lines);
+    let mut figure = over_time(Axis::new("Capital, as a share of exposure", "%").with_zero(), &lines);
     for (series, line) in figure.series.iter_mut().zip(&lines) {
         series.style = series.style.dashed_like(line.colour);
     }
-    figure.level(threshold, "2n");
+    figure.level(threshold, "both margins");
     let own = lines.iter().find(|line| places[line.colour] == shown).unwrap_or(&lines[0]);
     let share = own.weeks.iter().filter(|week| week.1 > threshold).count() as f64 / own.weeks.len() as f64;
     figure.say(&format!(
-        "For {}, x is above 2n = {} in {}% of weeks, and only then does a hedge pay. The exposure is the CVA page's default.",
+        "A hedge pays only while the charge is above the {} that its buyer and seller set aside as margin. For {}, \
+         that is so in {}% of weeks. The bank's exposure is the one that the CVA page starts with.",
+        percent(threshold / 100.0),
         own.name,
-        number(threshold),
         fixed(100.0 * share, 0),
     ));
     credited(figure, inputs, &places)
@@ -158,8 +161,8 @@ pub fn default_chance(inputs: Inputs) -> Figure {
     };
     let mut figure = over_time(Axis::new("Default within five years", "%").with_zero(), &lines);
     figure.say(&format!(
-        "For {} the naive chance peaks at {}% on {}, and at {}% without the cost of margin. Both take the premium for a \
-         five-year one, on the quote page's default assumptions.",
+        "For {} the naive chance peaks at {}% on {}, and at {}% without the cost of margin. Both take the premium for \
+         a five-year one, on the assumptions that the quote page starts with.",
         all[shown].name,
         fixed(naive, 1),
         date(day),

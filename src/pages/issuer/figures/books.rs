@@ -16,5 +16,5 @@ pub fn book_grid(scenario: &Scenario) -> Vec<f64> {
 }
 
 pub fn book_axis() -> Axis {
-    Axis::new("Book C", "units")
+    Axis::new("Protection sold", "units")
 }

@@ -30,7 +30,10 @@ pub fn at_own_book(Inputs { scenario, .. }: Inputs) -> Figure {
     let mut figure = Figure::new(Axis::categories("Party", names), gain_axis());
     let lines: Vec<_> = PARTIES.iter().map(|party| Some(visible((party.line)(&own)))).collect();
     figure.series.push(Series::bars("Gain", Style { ink: Ink::Muted, ..Style::nth(0) }, &lines, (0, 1)).unlisted());
-    figure.say("The five sum to zero, over every default until closure.");
+    figure.say(
+        "One party's gain is another's loss, so the five add up to zero. They count every default until the \
+        firm closes.",
+    );
     if let Some((bid, Ok(then))) = own_bid(scenario).ok().map(|bid| (bid, ledger::at(scenario, bid))) {
         let [buyers, creditors] = [then.buyers, then.creditors].map(fare);
         figure.say(&format!(
@@ -40,7 +43,7 @@ pub fn at_own_book(Inputs { scenario, .. }: Inputs) -> Figure {
     }
     let is_approximate = parameters(scenario).method == Method::Paper && !frictions(scenario).any();
     if is_approximate || scenario.number(&DELTA) != scenario.number(&R) {
-        figure.say("The ledger always uses the exact method, and a payout rate equal to r.");
+        figure.say("The ledger always uses the exact method, and a payout rate equal to the interest rate.");
     }
     figure
 }

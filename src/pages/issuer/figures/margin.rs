@@ -16,7 +16,7 @@ pub fn by_margin(scenario: &Scenario) -> ByMargin {
 }
 
 fn margin_axis() -> Axis {
-    Axis::new("Margin n", "per unit")
+    Axis::new("Margin", "per unit")
 }
 
 /// The seller's terms from no margin up to `end`.

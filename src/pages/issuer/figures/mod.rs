@@ -15,7 +15,7 @@ use crate::content::Kind;
 
 pub static FIGURES: [Kind; 14] = [
     Kind {
-        origin: "The shape differs from Fig. 3 of the 2020 article, a hump above λg.",
+        origin: "The shape differs from Fig. 3 of the 2020 article, which rises at first.",
         equations: &[ASK, VALUE],
         levers: &["book", "capital", "m", "rule", "equity_cost"],
         ..Kind::new("ask", "What the seller asks, on average", premiums::ask)
@@ -30,7 +30,7 @@ pub static FIGURES: [Kind; 14] = [
         origin: "Our extension.",
         equations: &[ASK, FRICTIONS, PAYOUT],
         levers: &["margin", "margin_cost", "book", "capital"],
-        ..Kind::new("margin", "The ask against margin", margin::ask)
+        ..Kind::new("margin", "How margin changes the ask", margin::ask)
     },
     Kind {
         origin: "Our extension.",
@@ -72,13 +72,13 @@ pub static FIGURES: [Kind; 14] = [
         origin: "Ours, from Figs. 3 and 6.",
         equations: &[ASK, BUYER],
         levers: &["book", "capital", "rule", "equity_cost"],
-        ..Kind::new("bid_ask", "Bid against ask", premiums::bid_against_ask)
+        ..Kind::new("bid_ask", "Can buyer and seller agree?", premiums::bid_against_ask)
     },
     Kind {
         origin: "Our own figure.",
         equations: &[CAPITAL_PATH],
         levers: &["book", "capital", "sigma", "years", "seed"],
-        ..Kind::new("paths", "Simulated paths of capital", simulated::paths)
+        ..Kind::new("paths", "Possible futures for the firm's capital", simulated::paths)
     },
     Kind {
         origin: "Our own figure.",

@@ -16,7 +16,7 @@ const SAME_CAUSE: &str = "The same goes for other lines that stop.";
 
 fn blank(scenario: &Scenario, label: &str) -> Figure {
     let mut figure = Figure::new(book_axis(), Axis::new(label, "bp"));
-    figure.level(model(scenario).fair_premium() * BASIS_POINTS, "expected loss λg");
+    figure.level(model(scenario).fair_premium() * BASIS_POINTS, "expected loss");
     figure
 }
 
@@ -40,7 +40,7 @@ fn explain_gap(figure: &mut Figure, name: &str, quotes: &Quotes) {
             return;
         }
         figure.say(&format!(
-            "The line for {name} has a gap from C = {} to {}: {reason}.",
+            "The line for {name} has a gap from a book of {} to {}: {reason}.",
             number(first.0),
             number(last)
         ));

@@ -59,7 +59,7 @@ pub fn paths(Inputs { scenario, .. }: Inputs) -> Figure {
             number(firm.boundary)
         ));
     }
-    let mut figure = Figure::new(time_axis(scenario), Axis::new("Capital X", ""));
+    let mut figure = Figure::new(time_axis(scenario), Axis::new("Capital", ""));
     figure.level(firm.boundary, "boundary");
     let mut counts = [0, 0];
     for path in firm.paths(scenario.number(&YEARS), DRAWN_PATHS) {

@@ -43,7 +43,7 @@ fn against_capital(scenario: &Scenario, [label, subject]: [&str; 2], worth: fn(&
     capitals.sort_unstable_by(f64::total_cmp);
     capitals.dedup();
 
-    let mut figure = Figure::new(Axis::new("Capital X", ""), Axis::new(label, ""));
+    let mut figure = Figure::new(Axis::new("Capital", ""), Axis::new(label, ""));
     for (index, &size) in sizes.iter().enumerate() {
         let (book, name) = (issuer.book(size), format!("Book\u{a0}{}", number(size)));
         figure.series.push(Series::curve(&name, Style::nth(index), &capitals, &|x| Some(worth(&book, x, premium))));
@@ -64,11 +64,11 @@ fn against_capital(scenario: &Scenario, [label, subject]: [&str; 2], worth: fn(&
 }
 
 pub fn value(inputs: Inputs) -> Figure {
-    against_capital(inputs.scenario, ["Firm value V", "the firm's value"], Book::value)
+    against_capital(inputs.scenario, ["Value to shareholders", "the firm's value"], Book::value)
 }
 
 pub fn buyer_value(inputs: Inputs) -> Figure {
-    let mut figure = against_capital(inputs.scenario, ["Buyer's value W", "the buyer's value"], Book::buyer_value);
+    let mut figure = against_capital(inputs.scenario, ["Buyer's value", "the buyer's value"], Book::buyer_value);
     if figure.has_data() {
         figure.say("It counts only the first default, and is zero once the seller has closed.");
     }
@@ -77,7 +77,7 @@ pub fn buyer_value(inputs: Inputs) -> Figure {
 
 pub fn boundary(Inputs { scenario, .. }: Inputs) -> Figure {
     let (issuer, chosen, books) = (model(scenario), earned(scenario).ok(), book_grid(scenario));
-    let mut figure = Figure::new(book_axis(), Axis::new("Boundary L", ""));
+    let mut figure = Figure::new(book_axis(), Axis::new("Boundary", ""));
     let fair = issuer.fair_premium();
     let mut premiums = vec![(fair, "the fair premium".to_owned()), (0.0, "no premium".to_owned())];
     if let Some(chosen) = chosen.filter(|&chosen| chosen != fair && chosen != 0.0) {

@@ -35,15 +35,18 @@ fn with_cap(bare: &Outcome, cap: &Remedy) -> String {
 
 fn with_contributions(bare: &Outcome, contribution: &Remedy) -> String {
     let Ok(doubled) = &contribution.outcome else {
-        return "With its higher contributions, the sellers cannot meet the demand.".into();
+        return "With higher contributions from shareholders, the sellers cannot meet the demand.".into();
     };
     let premium = trend(&[bare.split.premium, doubled.split.premium], &basis_points).unwrap_or_default();
     let is_cheaper = doubled.split.premium < bare.split.premium
         && basis_points(doubled.split.premium) != basis_points(bare.split.premium);
     if is_cheaper && bare.weakest_sells_all && doubled.weakest_sells_all {
-        format!("Its higher contributions make the weakest seller cheaper still: the premium {premium}.")
+        format!(
+            "Its other remedy, higher contributions from shareholders, makes the weakest seller cheaper still: \
+            the premium {premium}."
+        )
     } else {
-        format!("With its higher contributions, the premium {premium}.")
+        format!("With higher contributions from shareholders, the premium {premium}.")
     }
 }
 
@@ -67,8 +70,9 @@ pub fn table(scenario: &Scenario) -> Table {
             Cell::Text(sellers.unwrap_or_else(|reason| sentence(reason))),
         ]
     };
-    let note = "Each remedy acts alone on your market with naive buyers, and no cap, regulator or margin. The levels are \
-        yours. If you set none, the cap is 1 and the margin is half of the loss. A negative number is a loss to creditors.";
+    let note = "Each remedy is tried alone, starting from naive buyers and no cap, regulator or margin. It uses the \
+        level that you set; if you set none, the cap is 1 and the margin is half of the loss. A negative number is a \
+        loss to creditors.";
     let header = ["Remedy", "Premium", "Delivered", "Creditors", "Whose idea", "Who sells"];
     Table::new("The remedies side by side", &header, remedies(scenario).iter().map(row).collect(), note)
 }
