@@ -8,6 +8,7 @@ test("a pinned scenario stays in the charts, the outputs and the link @firefox",
   await expect.poll(() => fragment(page)).toBe("#/issuer?book=30&rule=frozen&pin=1&pin.book=30");
   await page.reload();
   await expect(page.locator(".tile").first()).toContainText("+21.5 bp from pinned");
+  await expect(page.locator("body")).toHaveAttribute("aria-busy", "false");
   await expect(page.locator("figure", { hasText: "Pinned (faint)" })).toHaveCount(await page.locator("figure").count());
   const compared = await picture(page, "ask");
   await button(page, "Unpin").click();
