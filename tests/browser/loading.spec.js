@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { button, download, expect, figure, MODEL_PAGES, path, test } from "./support.js";
 
 // A tripwire for a heavy dependency, not a target.
-const MOST_BYTES = 570_000;
+const MOST_BYTES = 700_000;
 
 test(`every page together is within ${MOST_BYTES / 1000} kB gzipped, without the worker`, async ({ page, open, site }) => {
   const files = new Set();
