@@ -79,6 +79,7 @@ test("every chart has a summary and a data table, and every page its equations a
   for (const route of MODEL_PAGES) {
     await open(route);
     await expect(page.locator(`.background:has(math):has(dl)`)).toContainText(/Pavlov|Klingler/);
+    for (const fold of await page.locator(".fold summary").all()) await fold.click();
     for (const card of await page.locator("figure").all()) {
       await expect(card.locator(".caption")).toHaveText(/\w.*\.$/);
       await button(card, "Data table").press("Enter");
