@@ -18,7 +18,7 @@ const table = (name, file, columns) =>
 
 test.beforeEach(({ open }) => open("evidence"));
 
-test("a guess stands beside the estimate and in its exports until one click confirms it @firefox", async ({ page }) => {
+test("a guess stands beside the estimate and in its exports until one click confirms it", async ({ page }) => {
   await upload(page, table("mine.csv", CDS, { "Italy CDS 5Y": (value) => value / 100 }));
   await upload(page, YIELD, OIS);
   await expectCoefficient(page, 0.8134);
@@ -37,7 +37,7 @@ test("a guess stands beside the estimate and in its exports until one click conf
   await expect(page.locator("[data-warning]")).toHaveCount(0);
 });
 
-test("a premium beside another's yield has no estimate until its owner is typed", async ({ page }) => {
+test("a premium beside another's yield has no estimate until its owner is typed @firefox", async ({ page }) => {
   await upload(page, guess("A1/TR_model_data.csv"));
   await expect(page.getByRole("alert")).toContainText("Whose is it?");
   await expect(output(page, "yields.cds")).toHaveAttribute("data-value", "");
