@@ -110,3 +110,10 @@ fn the_premium_of_the_doom_loop_covers_the_spread() {
     assert_eq!(premium("#/cva").round(), 87.0);
     assert!(premium("#/cva?spread=450&vol=60&stressed_vol=90") > 450.0);
 }
+
+#[test]
+fn both_pages_open_with_the_papers_premise() {
+    for route in ["haven", "cva"] {
+        assert!(cds_lab::pages::page(route).lede.contains("governments post no collateral on their swaps"), "{route}");
+    }
+}

@@ -25,8 +25,8 @@ use form::{FORM, country};
 pub static PAGE: Page = Page {
     name: "CVA charge",
     title: "The rule that makes banks buy",
-    lede: "A credit default swap (CDS) insures a loan. Under a rule of 2011, the more its price swings, the more \
-        capital a bank needs for its deals with a government, unless it buys that CDS.",
+    lede: "A credit default swap (CDS) insures a loan. Most governments post no collateral on their swaps with banks. \
+        Under a rule of 2011, a bank must then hold capital, or else buy a CDS.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
     caveat: |_| "A teaching calculator, not a regulatory one. The EU exempts most exposures to sovereigns.",

@@ -21,8 +21,8 @@ use limit::{Limit, why_nothing_trades};
 pub static PAGE: Page = Page {
     name: "Safe haven",
     title: "Why safe debt is costly to insure",
-    lede: "A credit default swap insures a loan. In this model a bank buys one on a safe government, because a rule \
-        then lets it hold less capital. The seller must set money aside, at a cost.",
+    lede: "A credit default swap insures a loan. Most governments post no collateral on their swaps with banks, so a \
+        bank buys one to hold less capital. Its seller must set money aside, at a cost.",
     source: "Klingler and Lando (2015)",
     credit: KLINGLER_LANDO,
     caveat: |_| "Outcomes other than the full hedge are our extension.",
